@@ -1,0 +1,102 @@
+package vrec.cli.build;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import vrec.codegen.JarBuilder;
+import vrec.codegen.JavaEmitter;
+import vrec.frontend.model.Model;
+import vrec.frontend.print.ModelWriter;
+import vrec.frontend.xml.XmlWriter;
+import vrec.hwdesc.Platform;
+import vrec.kernel.schedule.Scheduler;
+import vrec.radio.RadioLibrary;
+import vrec.runtime.exec.Program;
+
+/**
+ * Keeps the programs that {@code vrec run} has compiled, under a digest of all that went into them.
+ */
+public final class ProgramCache {
+  private static final int KEPT = 64;
+
+  private ProgramCache() {}
+
+  public static Path launcher(
+      Source source, Platform platform, Pipeline.Settings settings, Supplier<Artifacts> compile) {
+    Path programs = CacheFolder.path().resolve("programs");
+    Path folder = programs.resolve(key(source, platform, settings));
+    // The launcher is renamed into place last, so it is there only if all is.
+    Path launcher = folder.resolve(Artifacts.fileName(source.model().name()));
+    if (!Files.exists(launcher) || !folder.toFile().setLastModified(System.currentTimeMillis())) {
+      OutputFolder.write(folder, compile.get().files(), List.of());
+      dropOldest(programs);
+    }
+    return launcher;
+  }
+
+  private static String key(Source source, Platform platform, Pipeline.Settings settings) {
+    XmlWriter flat = new XmlWriter().start("System", "Name", source.model().name());
+    ModelWriter.write(source.model(), flat);
+    List<String> parts =
+        new ArrayList<>(
+            List.of(
+                flat.end().text(),
+                source.psm().map(psm -> psm.model().span().file().text()).orElse(""),
+                platform.hardware().span().file().text(),
+                platform.library().span().file().text(),
+                settings.toString()));
+    for (Class<?> module :
+        List.of(
+            Program.class,
+            RadioLibrary.class,
+            Model.class,
+            Platform.class,
+            Scheduler.class,
+            JavaEmitter.class,
+            ProgramCache.class)) {
+      parts.add(
+          JarBuilder.locationOf(module)
+              + " "
+              + JarBuilder.locationOf(module).toFile().lastModified());
+    }
+    try {
+      return HexFormat.of()
+          .formatHex(
+              MessageDigest.getInstance("SHA-256").digest(String.join("\0", parts).getBytes(UTF_8)),
+              0,
+              16);
+    } catch (NoSuchAlgorithmException e) {
+      throw new IllegalStateException(e);
+    }
+  }
+
+  private static void dropOldest(Path programs) {
+    try (Stream<Path> folders = Files.list(programs)) {
+      Map<Path, Long> used =
+          folders.collect(
+              Collectors.toMap(folder -> folder, folder -> folder.toFile().lastModified()));
+      for (Path old :
+          used.keySet().stream()
+              .sorted(Comparator.comparingLong(folder -> -used.getOrDefault(folder, 0L)))
+              .skip(KEPT)
+              .toList()) {
+        OutputFolder.deleteTree(old);
+      }
+    } catch (IOException | UncheckedIOException e) {
+      // Another run is tidying up too.
+    }
+  }
+}

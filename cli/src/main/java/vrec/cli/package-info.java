@@ -1,0 +1,5 @@
+/** The vrec command. */
+@NullMarked
+package vrec.cli;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,99 @@
+package vrec.codegen;
+
+import java.io.ByteArrayOutputStream;
+import java.io.File;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.URI;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.LocalDateTime;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.jar.Manifest;
+import java.util.stream.Stream;
+import java.util.zip.CRC32;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+import vrec.runtime.exec.Program;
+
+/**
+ * Packs a program with the runtime and its primitives. Entries are sorted, dated alike and not
+ * compressed, so the bytes are the same on every machine.
+ */
+public final class JarBuilder {
+  private static final LocalDateTime DATE = LocalDateTime.of(2000, 1, 1, 0, 0);
+
+  private JarBuilder() {}
+
+  public static byte[] build(JavaSources sources) {
+    try {
+      Set<Path> libraries = new LinkedHashSet<>(List.of(locationOf(Program.class)));
+      sources.primitives().forEach(primitive -> libraries.add(locationOf(primitive)));
+      SortedMap<String, byte[]> classes = SourceCompiler.compile(sources, libraries);
+      for (Path library : libraries) {
+        addClasses(library, classes);
+      }
+      Manifest manifest = new Manifest();
+      manifest.getMainAttributes().putValue("Manifest-Version", "1.0");
+      manifest.getMainAttributes().putValue("Main-Class", sources.mainClass());
+      // For FastPath. Given on the command line, this would turn off the JVM's archived module
+      // graph.
+      manifest.getMainAttributes().putValue("Add-Exports", "java.base/jdk.internal.module");
+      ByteArrayOutputStream manifestBytes = new ByteArrayOutputStream();
+      manifest.write(manifestBytes);
+      ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+      try (ZipOutputStream jar = new ZipOutputStream(bytes)) {
+        put(jar, "META-INF/MANIFEST.MF", manifestBytes.toByteArray());
+        for (Map.Entry<String, byte[]> entry : classes.entrySet()) {
+          put(jar, entry.getKey(), entry.getValue());
+        }
+      }
+      return bytes.toByteArray();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** The jar or folder that a class was loaded from. */
+  public static Path locationOf(Class<?> type) {
+    return Path.of(URI.create(type.getProtectionDomain().getCodeSource().getLocation().toString()));
+  }
+
+  private static void addClasses(Path library, Map<String, byte[]> classes) throws IOException {
+    try (FileSystem archive =
+        Files.isDirectory(library) ? null : FileSystems.newFileSystem(library)) {
+      Path root = archive == null ? library : archive.getPath("/");
+      try (Stream<Path> files = Files.walk(root)) {
+        for (Path file :
+            files
+                .filter(
+                    path ->
+                        path.toString().endsWith(".class")
+                            && !path.toString().endsWith("-info.class"))
+                .toList()) {
+          classes.putIfAbsent(
+              root.relativize(file).toString().replace(File.separatorChar, '/'),
+              Files.readAllBytes(file));
+        }
+      }
+    }
+  }
+
+  private static void put(ZipOutputStream jar, String path, byte[] content) throws IOException {
+    CRC32 crc = new CRC32();
+    crc.update(content);
+    ZipEntry entry = new ZipEntry(path);
+    entry.setMethod(ZipEntry.STORED);
+    entry.setSize(content.length);
+    entry.setCrc(crc.getValue());
+    entry.setTimeLocal(DATE);
+    jar.putNextEntry(entry);
+    jar.write(content);
+  }
+}

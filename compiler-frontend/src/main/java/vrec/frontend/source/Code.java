@@ -1,0 +1,58 @@
+package vrec.frontend.source;
+
+import java.util.Locale;
+
+/** The kinds of error. Their names appear in messages, and are kept from release to release. */
+public enum Code {
+  UNREADABLE_FILE,
+  UNWRITABLE_FILE,
+  ENCODING,
+  MALFORMED_XML,
+  DOCTYPE,
+  LIMIT,
+  WRONG_FILE_KIND,
+  NEWER_VERSION,
+  UNKNOWN_ELEMENT,
+  UNKNOWN_ATTRIBUTE,
+  MISSING_ATTRIBUTE,
+  DUPLICATE_NAME,
+  BAD_VALUE,
+  BAD_EXPRESSION,
+  DIVISION_BY_ZERO,
+  NOT_AN_INTEGER,
+  OUT_OF_RANGE,
+  LIST_LENGTH,
+  PARAMETER_CYCLE,
+  UNKNOWN_PARAMETER,
+  MISSING_PARAMETER,
+  UNKNOWN_CLASS,
+  RECURSIVE_MODULE,
+  UNKNOWN_LINK,
+  MISSING_LINK,
+  UNKNOWN_MEMORY,
+  LINK_MISMATCH,
+  UNKNOWN_BLOCK,
+  UNKNOWN_PORT,
+  OPEN_INPUT,
+  TWO_SOURCES,
+  SIGNAL_MISMATCH,
+  BAD_LOOP,
+  BAD_BRANCH,
+  CYCLE,
+  RACE,
+  BAD_HARDWARE,
+  NO_IMPLEMENTATION,
+  NO_JAVA,
+  BAD_PSM,
+  MISSING_TASK,
+  BAD_MAPPING,
+  UNORDERED,
+  DEADLOCK,
+  BAD_COUNTER,
+  UNBOUNDED_LOOP,
+  DEADLINE;
+
+  public String text() {
+    return name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+}

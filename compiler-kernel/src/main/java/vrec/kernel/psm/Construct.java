@@ -1,0 +1,62 @@
+package vrec.kernel.psm;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import vrec.frontend.model.Body;
+import vrec.frontend.model.Branch;
+import vrec.frontend.model.Loop;
+import vrec.frontend.model.Node;
+import vrec.frontend.model.Result;
+import vrec.hwdesc.ThreadId;
+
+/**
+ * A loop or branch as it is scheduled. It has a part on each of its threads, and is compared by
+ * identity.
+ *
+ * @param inner a schedule for each lane of a loop, or for each arm of a branch
+ */
+public record Construct(Node node, LoopShape shape, List<ThreadId> threads, List<Schedule> inner) {
+  public Body body(int index) {
+    return node.bodies().get(node instanceof Loop ? 0 : index);
+  }
+
+  /** What the body gives when it ends. */
+  public List<Result> results(int index) {
+    return resultsOf(node, index);
+  }
+
+  public static List<Result> resultsOf(Node node, int index) {
+    return node instanceof Loop loop
+        ? loop.results()
+        : ((Branch) node).arms().get(index).result().stream().toList();
+  }
+
+  /** The counters that its lanes compute rather than share. */
+  public List<Action.Seek> seeks() {
+    return inner.get(0).tasks().stream()
+        .map(Task::action)
+        .filter(Action.Seek.class::isInstance)
+        .map(Action.Seek.class::cast)
+        .toList();
+  }
+
+  /**
+   * Whether its threads share the count of iterations at run time, which a task must then set up.
+   */
+  public boolean hasLoopState() {
+    return node instanceof Loop loop
+        && (loop.kind() == Loop.Kind.DYNAMIC_FOR
+            || shape.isClaimed()
+            || (loop.kind() == Loop.Kind.DO_WHILE && shape.lanes() > 1));
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return this == other;
+  }
+
+  @Override
+  public int hashCode() {
+    return System.identityHashCode(this);
+  }
+}

@@ -1,0 +1,249 @@
+package vrec.kernel.schedule;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import vrec.frontend.model.Block;
+import vrec.frontend.model.Body;
+import vrec.frontend.model.Branch;
+import vrec.frontend.model.Loop;
+import vrec.frontend.model.Node;
+import vrec.frontend.model.Variable;
+import vrec.hwdesc.Platform;
+import vrec.hwdesc.ThreadId;
+import vrec.hwdesc.Time;
+import vrec.kernel.graph.DependencyGraph;
+import vrec.kernel.graph.IterationTies;
+import vrec.kernel.place.ListScheduler;
+import vrec.kernel.place.Machine;
+import vrec.kernel.place.Shape;
+import vrec.kernel.plan.Plan;
+
+/**
+ * Tries every shape on ever more threads, times each in the simulator, and offers those that are
+ * worth their threads.
+ */
+final class BestShapes extends ShapeSource {
+  /** A wider or more intricate shape must take at most this share of a simpler one's time. */
+  private static final double WORTHWHILE = 0.98;
+
+  /** Expected times hide that iterations differ, which stalls every shape but the claimed one. */
+  private static final double UNEVEN_HANDICAP = 1.25;
+
+  private static final int SLOTS_PER_LANE = 4;
+  private static final int MAX_PER_TURN = 256;
+
+  /** A turn's data should stay in a cache. */
+  private static final long MAX_TURN_BYTES = 1 << 19;
+
+  private static final int MAX_ACCELERATOR_KINDS = 3;
+
+  BestShapes(DependencyGraph graph, Machine machine) {
+    super(graph, machine);
+  }
+
+  @Override
+  List<Shape> parallelShapes(Node node, List<Shape> serial) {
+    List<Block> blocks = new Body(List.of(), List.of(node)).allBlocks();
+    int mainKind = mainKind(blocks);
+    List<ThreadId> accelerators =
+        machine.kinds().stream()
+            .filter(
+                kind ->
+                    kind != mainKind
+                        && blocks.stream()
+                            .anyMatch(block -> time(block, kind) < time(block, mainKind)))
+            .map(kind -> machine.threadsOf(kind).get(0))
+            .toList();
+    Set<List<ThreadId>> helperSets = new LinkedHashSet<>(List.of(List.of(), accelerators));
+    accelerators.stream()
+        .limit(MAX_ACCELERATOR_KINDS)
+        .forEach(accelerator -> helperSets.add(List.of(accelerator)));
+    List<Shape> offered = new ArrayList<>();
+    for (List<ThreadId> helpers : helperSets) {
+      Optional<Lanes> lanes =
+          node instanceof Loop loop && maxLanes(loop) > 1
+              ? lanesOf(loop, machine.threadsOf(mainKind), helpers, blocks)
+              : Optional.empty();
+      offer(node, serial, candidates(mainKind, blocks, helpers), helpers, lanes, offered);
+    }
+    return offered;
+  }
+
+  private void offer(
+      Node node,
+      List<Shape> serial,
+      List<ThreadId> candidates,
+      List<ThreadId> helpers,
+      Optional<Lanes> lanes,
+      List<Shape> offered) {
+    boolean uneven = lanes.isPresent() && lanes.get().uneven();
+    ToDoubleFunction<Shape> cost =
+        shape ->
+            (double) shape.time()
+                * (uneven && shape.width() > 1 && !shape.step().shape().isClaimed()
+                    ? UNEVEN_HANDICAP
+                    : 1);
+    int failures = 0;
+    for (int size = helpers.isEmpty() ? 2 : 1;
+        size <= candidates.size() && failures < 3;
+        size = nextSize(size, candidates.size())) {
+      List<Shape> tried = new ArrayList<>();
+      spread(node, Stream.concat(candidates.stream().limit(size), helpers.stream()).toList())
+          .ifPresent(tried::add);
+      if (lanes.isPresent() && size > 1) {
+        tried.addAll(laneShapes(lanes.get(), size));
+      }
+      Optional<Shape> best =
+          tried.stream()
+              .filter(shape -> shape.width() > 1)
+              .min(Comparator.comparingDouble(cost))
+              .filter(
+                  shape ->
+                      serial.stream()
+                              .allMatch(
+                                  other ->
+                                      (double) shape.time() < WORTHWHILE * (double) other.time())
+                          && offered.stream()
+                              .allMatch(
+                                  other ->
+                                      other.width() > shape.width()
+                                          || !kindsOf(shape).containsAll(kindsOf(other))
+                                          || cost.applyAsDouble(shape)
+                                              < WORTHWHILE * cost.applyAsDouble(other)));
+      best.ifPresent(offered::add);
+      failures = best.isPresent() ? 0 : failures + 1;
+    }
+  }
+
+  private Set<Integer> kindsOf(Shape shape) {
+    return shape.step().threads().stream().map(machine::kindOf).collect(Collectors.toSet());
+  }
+
+  /** 2, 3, 4, 6, 8, 12, 16 and so on, and last of all everything. */
+  private static int nextSize(int size, int all) {
+    return size == all
+        ? all + 1
+        : Math.min(all, size + Math.max(1, Integer.highestOneBit(size) / 2));
+  }
+
+  /**
+   * The kind that can run the most blocks, and of those the one whose threads together get the most
+   * done.
+   */
+  private int mainKind(List<Block> blocks) {
+    return Collections.min(
+        machine.kinds(),
+        Comparator.<Integer>comparingLong(
+                kind -> blocks.stream().filter(block -> time(block, kind) == Time.FOREVER).count())
+            .thenComparingDouble(
+                kind ->
+                    blocks.stream()
+                            .mapToDouble(block -> (double) (time(block, kind) % Time.FOREVER))
+                            .sum()
+                        / machine.threadsOf(kind).size()));
+  }
+
+  /** The main kind's threads, then any others that can run something. */
+  private List<ThreadId> candidates(int mainKind, List<Block> blocks, List<ThreadId> helpers) {
+    return Stream.concat(
+            Stream.of(mainKind),
+            machine.kinds().stream()
+                .filter(
+                    kind ->
+                        kind != mainKind
+                            && blocks.stream().anyMatch(block -> time(block, kind) < Time.FOREVER)))
+        .flatMap(kind -> machine.threadsOf(kind).stream())
+        .filter(thread -> !helpers.contains(thread))
+        .toList();
+  }
+
+  private long time(Block block, int kind) {
+    return machine.platform().costs(block.signature(), block.signature().length(), kind).stream()
+        .mapToLong(Platform.Cost::time)
+        .findFirst()
+        .orElse(Time.FOREVER);
+  }
+
+  /** A lane as planned for the first of {@code leads}. Its helpers serve all lanes. */
+  private record Lanes(Loop loop, Plan lane, List<ThreadId> leads, int sections, boolean uneven) {}
+
+  private Optional<Lanes> lanesOf(
+      Loop loop, List<ThreadId> leads, List<ThreadId> helpers, List<Block> blocks) {
+    LaneOrder order = new LaneOrder(loop, IterationTies.of(loop), graph);
+    boolean allTied =
+        order.sections().size() == 1 && order.sections().get(0).size() == order.nodes().size();
+    if (allTied || leads.size() < 2) {
+      return Optional.empty();
+    }
+    boolean uneven =
+        loop.body().allNodes().stream()
+                .anyMatch(
+                    node ->
+                        node instanceof Branch
+                            || (node instanceof Loop inner
+                                && inner.kind() != Loop.Kind.CONSTANT_FOR))
+            || blocks.stream()
+                .flatMap(
+                    block ->
+                        machine
+                            .platform()
+                            .costs(
+                                block.signature(),
+                                block.signature().length(),
+                                leads.get(0).module())
+                            .stream())
+                .anyMatch(cost -> cost.maxTime() > cost.time());
+    Machine team = machine.only(Stream.concat(Stream.of(leads.get(0)), helpers.stream()).toList());
+    return placer
+        .placeWhole(loop.body(), team, problem -> new ListScheduler(problem).quick())
+        .map(solution -> order.arrange(solution.plan()))
+        .filter(lane -> lane.threads().size() == team.size())
+        .map(
+            lane ->
+                new Lanes(
+                    loop,
+                    lane,
+                    leads.subList(0, Math.min(leads.size(), maxLanes(loop))),
+                    order.sections().size(),
+                    uneven));
+  }
+
+  private List<Shape> laneShapes(Lanes lanes, int count) {
+    List<Shape> shapes = new ArrayList<>();
+    if (count > lanes.leads().size() && nextSize(lanes.leads().size(), count) < count) {
+      return shapes;
+    }
+    Loop loop = lanes.loop();
+    List<ThreadId> leads = lanes.leads().subList(0, Math.min(count, lanes.leads().size()));
+    boolean ownThreads = lanes.lane().threads().size() == 1;
+    if (ownThreads && lanes.uneven()) {
+      shapes.add(lanes(loop, lanes.lane(), leads, 1, SLOTS_PER_LANE * leads.size(), false));
+    }
+    long bytes = Math.max(1, loop.body().locals().stream().mapToLong(Variable::sizeBytes).sum());
+    long longestTurn =
+        ownThreads && !IterationTies.isLive(loop)
+            ? Math.min(
+                Math.min(MAX_PER_TURN, MAX_TURN_BYTES / bytes),
+                loop.iterations().expected() / leads.size())
+            : 1;
+    for (boolean oneSection : lanes.sections() > 1 ? List.of(false, true) : List.of(false)) {
+      Shape best = lanes(loop, lanes.lane(), leads, 1, 0, oneSection);
+      for (int perTurn = 2;
+          perTurn <= longestTurn && best.step().shape().perTurn() == perTurn / 2;
+          perTurn *= 2) {
+        Shape longer = lanes(loop, lanes.lane(), leads, perTurn, 0, oneSection);
+        best = (double) longer.time() < WORTHWHILE * (double) best.time() ? longer : best;
+      }
+      shapes.add(best);
+    }
+    return shapes;
+  }
+}

@@ -1,0 +1,225 @@
+package vrec.kernel.timing;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import vrec.frontend.model.Block;
+import vrec.frontend.model.Body;
+import vrec.frontend.model.Branch;
+import vrec.frontend.model.Keywords;
+import vrec.frontend.model.Loop;
+import vrec.frontend.model.Node;
+import vrec.frontend.model.Variable;
+import vrec.frontend.primitive.Role;
+import vrec.hwdesc.Platform;
+import vrec.hwdesc.Time;
+import vrec.kernel.psm.Action;
+import vrec.kernel.psm.Piece;
+import vrec.kernel.psm.Schedule;
+import vrec.kernel.psm.Task;
+
+/**
+ * What a model takes on one thread, and what no schedule of its tasks can beat, whatever shape its
+ * loops get.
+ */
+public final class ModelBounds {
+  /** When a variable's last write, and its last use of any kind, can be over. */
+  private record Ready(double written, double used) {
+    static final Ready AT_START = new Ready(0, 0);
+  }
+
+  private final Platform platform;
+  private final List<Integer> modules;
+  private final Map<Block, Set<Piece>> pieces = new HashMap<>();
+  private final Map<Variable, Ready> ready = new HashMap<>();
+  private double longestPath;
+
+  /** Blocks count as cut the way {@code schedule} cuts them. */
+  public ModelBounds(Platform platform, List<Integer> modules, Schedule schedule) {
+    this.platform = platform;
+    this.modules = modules;
+    for (Task task : schedule.allTasks()) {
+      if (task.action() instanceof Action.Fire fire && !fire.piece().isWhole()) {
+        pieces.computeIfAbsent(fire.block(), unused -> new LinkedHashSet<>()).add(fire.piece());
+      }
+    }
+  }
+
+  /** On the best module that can run everything; if none can, with each block at its best. */
+  public long serial(Body body) {
+    double onOne =
+        modules.stream()
+            .mapToDouble(
+                module ->
+                    work(
+                        body,
+                        block -> least(block, Piece.whole(block), List.of(module)),
+                        List.of(module)))
+            .filter(Double::isFinite)
+            .min()
+            .orElse(-1);
+    return clamp(
+        Math.round(
+            onOne >= 0
+                ? onOne
+                : work(body, block -> least(block, Piece.whole(block), modules), modules)));
+  }
+
+  /** The greater of all work shared evenly, and the longest chain of dependent blocks. */
+  public long lowerBound(Body body, int threads) {
+    walk(body, 1);
+    double work =
+        work(
+            body,
+            block ->
+                Math.min(
+                    least(block, Piece.whole(block), modules),
+                    piecesOf(block).mapToDouble(piece -> least(block, piece, modules)).sum()),
+            modules);
+    return clamp((long) Math.max(longestPath, work / threads));
+  }
+
+  private static long clamp(long time) {
+    return Math.min(time, Time.FOREVER);
+  }
+
+  private Stream<Piece> piecesOf(Block block) {
+    return pieces.getOrDefault(block, Set.of(Piece.whole(block))).stream();
+  }
+
+  private double least(Block block, Piece piece, List<Integer> among) {
+    double least = Double.POSITIVE_INFINITY;
+    for (int module : among) {
+      List<Platform.Cost> costs = platform.costs(block.signature(), piece.size(), module);
+      least = costs.isEmpty() ? least : Math.min(least, (double) costs.get(0).time());
+    }
+    return least;
+  }
+
+  private double work(Body body, ToDoubleFunction<Block> time, List<Integer> among) {
+    double total = 0;
+    for (Node node : body.nodes()) {
+      if (node instanceof Block block) {
+        total += time.applyAsDouble(block);
+      } else if (node instanceof Loop loop) {
+        total += (double) loop.iterations().expected() * work(loop.body(), time, among);
+      } else {
+        for (int arm = 0; arm < node.bodies().size(); arm++) {
+          total += ((Branch) node).weight(arm) * work(node.bodies().get(arm), time, among);
+        }
+        total +=
+            (double)
+                among.stream()
+                    .mapToLong(
+                        module ->
+                            platform.overhead(Keywords.SELECT, module).time()
+                                + platform.overhead(Keywords.END_SELECT, module).time())
+                    .min()
+                    .orElse(0);
+      }
+    }
+    return total;
+  }
+
+  /**
+   * Follows one run of a body. Returns, for each variable, how long that run keeps it from every
+   * other.
+   */
+  private Map<Variable, Double> walk(Body body, double weight) {
+    Map<Variable, Double> held = new HashMap<>();
+    for (Node node : body.nodes()) {
+      Map<Variable, Double> own =
+          node instanceof Block block
+              ? walk(block, weight)
+              : node instanceof Loop loop ? walk(loop, weight) : walk((Branch) node, weight);
+      own.forEach((variable, time) -> held.merge(variable, time, Double::sum));
+    }
+    body.memories().forEach(held::remove);
+    return held;
+  }
+
+  private Map<Variable, Double> walk(Block block, double weight) {
+    double time =
+        weight
+            * piecesOf(block)
+                .mapToDouble(piece -> least(block, piece, modules))
+                .min()
+                .orElseThrow();
+    double end =
+        time
+            + block.accesses().stream()
+                .mapToDouble(
+                    access ->
+                        access.writes()
+                            ? readyOf(access.variable()).used()
+                            : readyOf(access.variable()).written())
+                .max()
+                .orElse(0);
+    block.accesses().forEach(access -> raise(access.variable(), access.writes() ? end : 0, end));
+    longestPath = Math.max(longestPath, end);
+    Map<Variable, Double> held = new HashMap<>(2);
+    // A counter may be computed, and then holds nobody up.
+    block.bindings().stream()
+        .filter(
+            binding ->
+                binding.pin().role().writes()
+                    && binding.pin().role() != Role.COUNTER
+                    && !binding.pin().role().isPort())
+        .forEach(binding -> held.put(binding.variable(), time));
+    return held;
+  }
+
+  private Map<Variable, Double> walk(Loop loop, double weight) {
+    double count = (double) loop.iterations().expected();
+    Map<Variable, Double> held = count == 0 ? new HashMap<>() : walk(loop.body(), weight);
+    held.forEach(
+        (variable, time) -> raise(variable, readyOf(variable).written() + (count - 1) * time, 0));
+    held.replaceAll((variable, time) -> count * time);
+    loop.results()
+        .forEach(
+            result -> raise(result.outer(), count == 0 ? 0 : readyOf(result.inner()).written(), 0));
+    return held;
+  }
+
+  /** Arms may run on different threads, so their weighted times need not add up. */
+  private Map<Variable, Double> walk(Branch branch, double weight) {
+    Map<Variable, Ready> before = new HashMap<>();
+    branch.accesses().forEach(access -> before.put(access.variable(), readyOf(access.variable())));
+    List<Map<Variable, Ready>> afters = new ArrayList<>();
+    Map<Variable, Double> held = new HashMap<>();
+    for (int arm = 0; arm < branch.arms().size(); arm++) {
+      ready.putAll(before);
+      walk(branch.arms().get(arm).body(), weight * branch.weight(arm))
+          .forEach((variable, time) -> held.merge(variable, time, Math::max));
+      branch
+          .arms()
+          .get(arm)
+          .result()
+          .ifPresent(result -> raise(result.outer(), readyOf(result.inner()).written(), 0));
+      afters.add(
+          before.keySet().stream().collect(Collectors.toMap(variable -> variable, this::readyOf)));
+    }
+    afters.forEach(
+        after ->
+            after.forEach((variable, times) -> raise(variable, times.written(), times.used())));
+    return held;
+  }
+
+  private Ready readyOf(Variable variable) {
+    return ready.getOrDefault(variable, Ready.AT_START);
+  }
+
+  private void raise(Variable variable, double written, double used) {
+    Ready old = readyOf(variable);
+    ready.put(
+        variable,
+        new Ready(Math.max(old.written(), written), Math.max(old.used(), Math.max(written, used))));
+    longestPath = Math.max(longestPath, written);
+  }
+}

@@ -1,0 +1,24 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>vrec</groupId>
+    <artifactId>vrec-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+  <artifactId>vrec-radio-library</artifactId>
+  <description>The built-in primitives</description>
+
+  <properties>
+    <javac.modules>jdk.incubator.vector</javac.modules>
+    <javac.strictness>-Xlint:all</javac.strictness>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>vrec</groupId>
+      <artifactId>vrec-runtime</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
+</project>

@@ -39,10 +39,194 @@
       <Parameter Name="VRE_EXEC_TIME" Value="(10 + ceil(($Size) / $VRE_LANES)) / 3000"/>
     </Implementation>
   </Primitive>
+  <Primitive Class="AddPrefix">
+    <Implementation ID="1">
+      <Parameter Name="VRE_PM_CLASS" Value="CPU"/>
+      <Parameter Name="VRE_EXEC_TIME" Value="(10 + ceil((4 * ($Size + $Prefix)) / $VRE_LANES)) / 3000"/>
+    </Implementation>
+  </Primitive>
+  <Primitive Class="Autocorrelate">
+    <Implementation ID="1">
+      <Parameter Name="VRE_PM_CLASS" Value="CPU"/>
+      <Parameter Name="VRE_EXEC_TIME" Value="(10 + 100 * $Size + ceil((16 * $Hop * ($Size + 1)) / $VRE_LANES)) / 3000"/>
+    </Implementation>
+  </Primitive>
+  <Primitive Class="BuildDsssFrame">
+    <Implementation ID="1">
+      <Parameter Name="VRE_PM_CLASS" Value="CPU"/>
+      <Parameter Name="VRE_EXEC_TIME" Value="(10 + 300 + ceil((3000) / $VRE_LANES)) / 3000"/>
+    </Implementation>
+  </Primitive>
+  <Primitive Class="BuildOfdmFrame">
+    <Implementation ID="1">
+      <Parameter Name="VRE_PM_CLASS" Value="CPU"/>
+      <Parameter Name="VRE_EXEC_TIME" Value="(10 + 6 * 12000) / 3000"/>
+      <Parameter Name="VRE_MAX_EXEC_TIME" Value="((10 + 6 * 12000) / 3000) * max(1, 4095 / 1500)"/>
+    </Implementation>
+  </Primitive>
+  <Primitive Class="Capture">
+    <Implementation ID="1">
+      <Parameter Name="VRE_PM_CLASS" Value="CPU"/>
+      <Parameter Name="VRE_EXEC_TIME" Value="(10 + 40 + ceil((12 * $Expected) / $VRE_LANES)) / 3000"/>
+      <Parameter Name="VRE_MAX_EXEC_TIME" Value="((10 + 40 + ceil((12 * $Expected) / $VRE_LANES)) / 3000) * max(1, $Max / $Expected)"/>
+    </Implementation>
+  </Primitive>
+  <Primitive Class="CheckFcs">
+    <Implementation ID="1">
+      <Parameter Name="VRE_PM_CLASS" Value="CPU"/>
+      <Parameter Name="VRE_EXEC_TIME" Value="(10 + 4 * $Expected) / 3000"/>
+      <Parameter Name="VRE_MAX_EXEC_TIME" Value="((10 + 4 * $Expected) / 3000) * max(1, $Max / $Expected)"/>
+    </Implementation>
+  </Primitive>
   <Primitive Class="Constant">
     <Implementation ID="1">
       <Parameter Name="VRE_PM_CLASS" Value="CPU"/>
       <Parameter Name="VRE_EXEC_TIME" Value="(10 + ceil(($Size) / $VRE_LANES)) / 3000"/>
+    </Implementation>
+  </Primitive>
+  <Primitive Class="ConvolutionalEncode">
+    <Implementation ID="1">
+      <Parameter Name="VRE_PM_CLASS" Value="CPU"/>
+      <Parameter Name="VRE_EXEC_TIME" Value="(10 + 8 * $Size) / 3000"/>
+    </Implementation>
+  </Primitive>
+  <Primitive Class="Correlate">
+    <Implementation ID="1">
+      <Parameter Name="VRE_PM_CLASS" Value="CPU"/>
+      <Parameter Name="VRE_EXEC_TIME" Value="(10 + ceil((6 * $Length * $Size) / $VRE_LANES)) / 3000"/>
+    </Implementation>
+  </Primitive>
+  <Primitive Class="Crc32">
+    <Implementation ID="1">
+      <Parameter Name="VRE_PM_CLASS" Value="CPU"/>
+      <Parameter Name="VRE_EXEC_TIME" Value="(10 + 6 * $Size) / 3000"/>
+    </Implementation>
+  </Primitive>
+  <Primitive Class="Deinterleave">
+    <Implementation ID="1">
+      <Parameter Name="VRE_PM_CLASS" Value="CPU"/>
+      <Parameter Name="VRE_EXEC_TIME" Value="(10 + 3 * $Size + ceil((2 * $Size * $Batch) / $VRE_LANES)) / 3000"/>
+    </Implementation>
+  </Primitive>
+  <Primitive Class="DelayTaps">
+    <Implementation ID="1">
+      <Parameter Name="VRE_PM_CLASS" Value="CPU"/>
+      <Parameter Name="VRE_EXEC_TIME" Value="(10 + ceil((32 * $Taps) / $VRE_LANES)) / 3000"/>
+    </Implementation>
+  </Primitive>
+  <Primitive Class="DemapQam">
+    <Implementation ID="1">
+      <Parameter Name="VRE_PM_CLASS" Value="CPU"/>
+      <Parameter Name="VRE_EXEC_TIME" Value="(10 + ceil((3 * $Size * $Bits * $Batch) / $VRE_LANES)) / 3000"/>
+    </Implementation>
+  </Primitive>
+  <Primitive Class="DemodulateDpsk">
+    <Implementation ID="1">
+      <Parameter Name="VRE_PM_CLASS" Value="CPU"/>
+      <Parameter Name="VRE_EXEC_TIME" Value="(10 + 24 * $Size) / 3000"/>
+    </Implementation>
+  </Primitive>
+  <Primitive Class="Depuncture">
+    <Implementation ID="1">
+      <Parameter Name="VRE_PM_CLASS" Value="CPU"/>
+      <Parameter Name="VRE_EXEC_TIME" Value="(10 + ceil((2 * $Size * $Batch) / $VRE_LANES)) / 3000"/>
+    </Implementation>
+  </Primitive>
+  <Primitive Class="Derotate">
+    <Implementation ID="1">
+      <Parameter Name="VRE_PM_CLASS" Value="CPU"/>
+      <Parameter Name="VRE_EXEC_TIME" Value="(10 + 150 + ceil((16 * $Size) / $VRE_LANES)) / 3000"/>
+    </Implementation>
+  </Primitive>
+  <Primitive Class="DescramblePsdu">
+    <Implementation ID="1">
+      <Parameter Name="VRE_PM_CLASS" Value="CPU"/>
+      <Parameter Name="VRE_EXEC_TIME" Value="(10 + ceil((3 * $Expected) / $VRE_LANES)) / 3000"/>
+      <Parameter Name="VRE_MAX_EXEC_TIME" Value="((10 + ceil((3 * $Expected) / $VRE_LANES)) / 3000) * max(1, 4095 / $Expected)"/>
+    </Implementation>
+  </Primitive>
+  <Primitive Class="DesignEqualizer">
+    <Implementation ID="1">
+      <Parameter Name="VRE_PM_CLASS" Value="CPU"/>
+      <Parameter Name="VRE_EXEC_TIME" Value="(10 + $Taps * $Taps * ($Taps + 12) + 8 * $Taps * $Length) / 3000"/>
+    </Implementation>
+  </Primitive>
+  <Primitive Class="Despread">
+    <Implementation ID="1">
+      <Parameter Name="VRE_PM_CLASS" Value="CPU"/>
+      <Parameter Name="VRE_EXEC_TIME" Value="(10 + 2 * $Size * $Length) / 3000"/>
+    </Implementation>
+  </Primitive>
+  <Primitive Class="DespreadCck">
+    <Implementation ID="1">
+      <Parameter Name="VRE_PM_CLASS" Value="CPU"/>
+      <Parameter Name="VRE_EXEC_TIME" Value="(10 + 50 * $Size + ceil(((20 * $Bits * $Bits / 4 + 40) * $Size) / $VRE_LANES)) / 3000"/>
+    </Implementation>
+  </Primitive>
+  <Primitive Class="DetectShortTraining">
+    <Implementation ID="1">
+      <Parameter Name="VRE_PM_CLASS" Value="CPU"/>
+      <Parameter Name="VRE_EXEC_TIME" Value="(10 + 8 * $Size + 50) / 3000"/>
+    </Implementation>
+  </Primitive>
+  <Primitive Class="DetectSync">
+    <Implementation ID="1">
+      <Parameter Name="VRE_PM_CLASS" Value="CPU"/>
+      <Parameter Name="VRE_EXEC_TIME" Value="(10 + 500 + ceil((1600) / $VRE_LANES)) / 3000"/>
+    </Implementation>
+  </Primitive>
+  <Primitive Class="Equalize">
+    <Implementation ID="1">
+      <Parameter Name="VRE_PM_CLASS" Value="CPU"/>
+      <Parameter Name="VRE_EXEC_TIME" Value="(10 + ceil((520 * $Batch) / $VRE_LANES)) / 3000"/>
+    </Implementation>
+  </Primitive>
+  <Primitive Class="EstimateDsssCarrier">
+    <Implementation ID="1">
+      <Parameter Name="VRE_PM_CLASS" Value="CPU"/>
+      <Parameter Name="VRE_EXEC_TIME" Value="(10 + 40 * $Symbols + ceil((250 * $Symbols) / $VRE_LANES)) / 3000"/>
+    </Implementation>
+  </Primitive>
+  <Primitive Class="EstimateDsssChannel">
+    <Implementation ID="1">
+      <Parameter Name="VRE_PM_CLASS" Value="CPU"/>
+      <Parameter Name="VRE_EXEC_TIME" Value="(10 + 2000 + ceil((1400 * $Symbols) / $VRE_LANES)) / 3000"/>
+    </Implementation>
+  </Primitive>
+  <Primitive Class="EstimateOfdmCarrier">
+    <Implementation ID="1">
+      <Parameter Name="VRE_PM_CLASS" Value="CPU"/>
+      <Parameter Name="VRE_EXEC_TIME" Value="(10 + 200 + ceil((3000) / $VRE_LANES)) / 3000"/>
+    </Implementation>
+  </Primitive>
+  <Primitive Class="EstimateOfdmChannel">
+    <Implementation ID="1">
+      <Parameter Name="VRE_PM_CLASS" Value="CPU"/>
+      <Parameter Name="VRE_EXEC_TIME" Value="(10 + 1500 + ceil((12000) / $VRE_LANES)) / 3000"/>
+    </Implementation>
+  </Primitive>
+  <Primitive Class="Fft">
+    <Implementation ID="1">
+      <Parameter Name="VRE_PM_CLASS" Value="CPU"/>
+      <Parameter Name="VRE_EXEC_TIME" Value="(10 + ceil((8 * $Size * log2($Size) * $Batch) / $VRE_LANES)) / 3000"/>
+    </Implementation>
+  </Primitive>
+  <Primitive Class="FindLongTraining">
+    <Implementation ID="1">
+      <Parameter Name="VRE_PM_CLASS" Value="CPU"/>
+      <Parameter Name="VRE_EXEC_TIME" Value="(10 + 2 * $Size + 300 + ceil((8 * $Size) / $VRE_LANES)) / 3000"/>
+    </Implementation>
+  </Primitive>
+  <Primitive Class="FindSfd">
+    <Implementation ID="1">
+      <Parameter Name="VRE_PM_CLASS" Value="CPU"/>
+      <Parameter Name="VRE_EXEC_TIME" Value="(10 + 14 * $Size) / 3000"/>
+    </Implementation>
+  </Primitive>
+  <Primitive Class="Fir">
+    <Implementation ID="1">
+      <Parameter Name="VRE_PM_CLASS" Value="CPU"/>
+      <Parameter Name="VRE_EXEC_TIME" Value="(10 + ceil(((6 * $Taps + 2 * $Decimation) * $Size) / $VRE_LANES)) / 3000"/>
     </Implementation>
   </Primitive>
   <Primitive Class="GetFlag">
@@ -51,10 +235,52 @@
       <Parameter Name="VRE_EXEC_TIME" Value="(10 + 2) / 3000"/>
     </Implementation>
   </Primitive>
+  <Primitive Class="InsertPilots">
+    <Implementation ID="1">
+      <Parameter Name="VRE_PM_CLASS" Value="CPU"/>
+      <Parameter Name="VRE_EXEC_TIME" Value="(10 + 200) / 3000"/>
+    </Implementation>
+  </Primitive>
+  <Primitive Class="Interleave">
+    <Implementation ID="1">
+      <Parameter Name="VRE_PM_CLASS" Value="CPU"/>
+      <Parameter Name="VRE_EXEC_TIME" Value="(10 + 3 * $Size) / 3000"/>
+    </Implementation>
+  </Primitive>
+  <Primitive Class="Interpolate">
+    <Implementation ID="1">
+      <Parameter Name="VRE_PM_CLASS" Value="CPU"/>
+      <Parameter Name="VRE_EXEC_TIME" Value="(10 + 4 * $Factor * $Size + ceil((3 * $Length * $Size) / $VRE_LANES)) / 3000"/>
+    </Implementation>
+  </Primitive>
   <Primitive Class="Load">
     <Implementation ID="1">
       <Parameter Name="VRE_PM_CLASS" Value="CPU"/>
       <Parameter Name="VRE_EXEC_TIME" Value="(10 + ceil(($Size) / $VRE_LANES)) / 3000"/>
+    </Implementation>
+  </Primitive>
+  <Primitive Class="MapQam">
+    <Implementation ID="1">
+      <Parameter Name="VRE_PM_CLASS" Value="CPU"/>
+      <Parameter Name="VRE_EXEC_TIME" Value="(10 + (4 + 2 * $Bits) * $Size) / 3000"/>
+    </Implementation>
+  </Primitive>
+  <Primitive Class="MatchedFilter">
+    <Implementation ID="1">
+      <Parameter Name="VRE_PM_CLASS" Value="CPU"/>
+      <Parameter Name="VRE_EXEC_TIME" Value="(10 + ceil((3 * $Length * $Size) / $VRE_LANES)) / 3000"/>
+    </Implementation>
+  </Primitive>
+  <Primitive Class="MergeCckBits">
+    <Implementation ID="1">
+      <Parameter Name="VRE_PM_CLASS" Value="CPU"/>
+      <Parameter Name="VRE_EXEC_TIME" Value="(10 + 2 * $Size * $Bits) / 3000"/>
+    </Implementation>
+  </Primitive>
+  <Primitive Class="ModulateDpsk">
+    <Implementation ID="1">
+      <Parameter Name="VRE_PM_CLASS" Value="CPU"/>
+      <Parameter Name="VRE_EXEC_TIME" Value="(10 + 8 * $Size) / 3000"/>
     </Implementation>
   </Primitive>
   <Primitive Class="Modulo">
@@ -69,6 +295,42 @@
       <Parameter Name="VRE_EXEC_TIME" Value="(10 + ceil(($Size) / $VRE_LANES)) / 3000"/>
     </Implementation>
   </Primitive>
+  <Primitive Class="OfdmPreamble">
+    <Implementation ID="1">
+      <Parameter Name="VRE_PM_CLASS" Value="CPU"/>
+      <Parameter Name="VRE_EXEC_TIME" Value="(10 + ceil((4 * $Size) / $VRE_LANES)) / 3000"/>
+    </Implementation>
+  </Primitive>
+  <Primitive Class="PackBits">
+    <Implementation ID="1">
+      <Parameter Name="VRE_PM_CLASS" Value="CPU"/>
+      <Parameter Name="VRE_EXEC_TIME" Value="(10 + 10 * $Size) / 3000"/>
+    </Implementation>
+  </Primitive>
+  <Primitive Class="ParseDsssHeader">
+    <Implementation ID="1">
+      <Parameter Name="VRE_PM_CLASS" Value="CPU"/>
+      <Parameter Name="VRE_EXEC_TIME" Value="(10 + 300) / 3000"/>
+    </Implementation>
+  </Primitive>
+  <Primitive Class="ParseSignal">
+    <Implementation ID="1">
+      <Parameter Name="VRE_PM_CLASS" Value="CPU"/>
+      <Parameter Name="VRE_EXEC_TIME" Value="(10 + 80) / 3000"/>
+    </Implementation>
+  </Primitive>
+  <Primitive Class="Puncture">
+    <Implementation ID="1">
+      <Parameter Name="VRE_PM_CLASS" Value="CPU"/>
+      <Parameter Name="VRE_EXEC_TIME" Value="(10 + 3 * $Size) / 3000"/>
+    </Implementation>
+  </Primitive>
+  <Primitive Class="Quantize">
+    <Implementation ID="1">
+      <Parameter Name="VRE_PM_CLASS" Value="CPU"/>
+      <Parameter Name="VRE_EXEC_TIME" Value="(10 + $Size * $Batch / 4 + ceil((6 * $Size * $Batch) / $VRE_LANES)) / 3000"/>
+    </Implementation>
+  </Primitive>
   <Primitive Class="Read">
     <Implementation ID="1">
       <Parameter Name="VRE_PM_CLASS" Value="CPU"/>
@@ -81,10 +343,76 @@
       <Parameter Name="VRE_EXEC_TIME" Value="(10 + ceil(($Size) / $VRE_LANES)) / 3000"/>
     </Implementation>
   </Primitive>
+  <Primitive Class="ReadCaptured">
+    <Implementation ID="1">
+      <Parameter Name="VRE_PM_CLASS" Value="CPU"/>
+      <Parameter Name="VRE_EXEC_TIME" Value="(10 + 10 + ceil((4 * $Size) / $VRE_LANES)) / 3000"/>
+    </Implementation>
+  </Primitive>
+  <Primitive Class="ReadFrame">
+    <Implementation ID="1">
+      <Parameter Name="VRE_PM_CLASS" Value="CPU"/>
+      <Parameter Name="VRE_EXEC_TIME" Value="(10 + 50 + ceil((3000) / $VRE_LANES)) / 3000"/>
+    </Implementation>
+  </Primitive>
+  <Primitive Class="ReadWindow">
+    <Implementation ID="1">
+      <Parameter Name="VRE_PM_CLASS" Value="CPU"/>
+      <Parameter Name="VRE_EXEC_TIME" Value="(10 + 40 + ceil((8 * $Size) / $VRE_LANES)) / 3000"/>
+    </Implementation>
+  </Primitive>
+  <Primitive Class="RemoveDc">
+    <Implementation ID="1">
+      <Parameter Name="VRE_PM_CLASS" Value="CPU"/>
+      <Parameter Name="VRE_EXEC_TIME" Value="(10 + ceil((6 * $Size) / $VRE_LANES)) / 3000"/>
+    </Implementation>
+  </Primitive>
+  <Primitive Class="RemovePrefix">
+    <Implementation ID="1">
+      <Parameter Name="VRE_PM_CLASS" Value="CPU"/>
+      <Parameter Name="VRE_EXEC_TIME" Value="(10 + 2 * $Size * $Batch) / 3000"/>
+    </Implementation>
+  </Primitive>
+  <Primitive Class="Scramble">
+    <Implementation ID="1">
+      <Parameter Name="VRE_PM_CLASS" Value="CPU"/>
+      <Parameter Name="VRE_EXEC_TIME" Value="(10 + 5 * $Size) / 3000"/>
+    </Implementation>
+  </Primitive>
   <Primitive Class="SetFlag">
     <Implementation ID="1">
       <Parameter Name="VRE_PM_CLASS" Value="CPU"/>
       <Parameter Name="VRE_EXEC_TIME" Value="(10 + 2) / 3000"/>
+    </Implementation>
+  </Primitive>
+  <Primitive Class="SlicePsk">
+    <Implementation ID="1">
+      <Parameter Name="VRE_PM_CLASS" Value="CPU"/>
+      <Parameter Name="VRE_EXEC_TIME" Value="(10 + 6 * $Size) / 3000"/>
+    </Implementation>
+  </Primitive>
+  <Primitive Class="SplitCckBits">
+    <Implementation ID="1">
+      <Parameter Name="VRE_PM_CLASS" Value="CPU"/>
+      <Parameter Name="VRE_EXEC_TIME" Value="(10 + 2 * $Size * $Bits) / 3000"/>
+    </Implementation>
+  </Primitive>
+  <Primitive Class="SplitPreamble">
+    <Implementation ID="1">
+      <Parameter Name="VRE_PM_CLASS" Value="CPU"/>
+      <Parameter Name="VRE_EXEC_TIME" Value="(10 + ceil((900) / $VRE_LANES)) / 3000"/>
+    </Implementation>
+  </Primitive>
+  <Primitive Class="Spread">
+    <Implementation ID="1">
+      <Parameter Name="VRE_PM_CLASS" Value="CPU"/>
+      <Parameter Name="VRE_EXEC_TIME" Value="(10 + $Size * $Length) / 3000"/>
+    </Implementation>
+  </Primitive>
+  <Primitive Class="SpreadCck">
+    <Implementation ID="1">
+      <Parameter Name="VRE_PM_CLASS" Value="CPU"/>
+      <Parameter Name="VRE_EXEC_TIME" Value="(10 + 32 * $Size) / 3000"/>
     </Implementation>
   </Primitive>
   <Primitive Class="StopIf">
@@ -105,6 +433,31 @@
       <Parameter Name="VRE_EXEC_TIME" Value="(10 + ceil(($Size) / $VRE_LANES)) / 3000"/>
     </Implementation>
   </Primitive>
+  <Primitive Class="TrackPilots">
+    <Implementation ID="1">
+      <Parameter Name="VRE_PM_CLASS" Value="CPU"/>
+      <Parameter Name="VRE_EXEC_TIME" Value="(10 + 200 * $Batch + ceil((900 * $Batch) / $VRE_LANES)) / 3000"/>
+    </Implementation>
+  </Primitive>
+  <Primitive Class="TrackSymbols">
+    <Implementation ID="1">
+      <Parameter Name="VRE_PM_CLASS" Value="CPU"/>
+      <Parameter Name="VRE_EXEC_TIME" Value="(10 + 100 + ceil((14 * $Size) / $VRE_LANES)) / 3000"/>
+    </Implementation>
+  </Primitive>
+  <Primitive Class="UnpackBits">
+    <Implementation ID="1">
+      <Parameter Name="VRE_PM_CLASS" Value="CPU"/>
+      <Parameter Name="VRE_EXEC_TIME" Value="(10 + 16 * $Size) / 3000"/>
+    </Implementation>
+  </Primitive>
+  <Primitive Class="Viterbi">
+    <Implementation ID="1">
+      <Parameter Name="VRE_PM_CLASS" Value="CPU"/>
+      <Parameter Name="VRE_EXEC_TIME" Value="(10 + 2 * $Expected + 100 + ceil((330 * $Expected) / $VRE_LANES)) / 3000"/>
+      <Parameter Name="VRE_MAX_EXEC_TIME" Value="((10 + 2 * $Expected + 100 + ceil((330 * $Expected) / $VRE_LANES)) / 3000) * max(1, $Max / $Expected)"/>
+    </Implementation>
+  </Primitive>
   <Primitive Class="Write">
     <Implementation ID="1">
       <Parameter Name="VRE_PM_CLASS" Value="CPU"/>
@@ -115,6 +468,18 @@
     <Implementation ID="1">
       <Parameter Name="VRE_PM_CLASS" Value="CPU"/>
       <Parameter Name="VRE_EXEC_TIME" Value="(10 + ceil(($Size) / $VRE_LANES)) / 3000"/>
+    </Implementation>
+  </Primitive>
+  <Primitive Class="WriteFrame">
+    <Implementation ID="1">
+      <Parameter Name="VRE_PM_CLASS" Value="CPU"/>
+      <Parameter Name="VRE_EXEC_TIME" Value="(10 + 100 + ceil((3000) / $VRE_LANES)) / 3000"/>
+    </Implementation>
+  </Primitive>
+  <Primitive Class="WriteIq">
+    <Implementation ID="1">
+      <Parameter Name="VRE_PM_CLASS" Value="CPU"/>
+      <Parameter Name="VRE_EXEC_TIME" Value="(10 + 2 * $Size) / 3000"/>
     </Implementation>
   </Primitive>
 </ImplLibrary>

@@ -1,0 +1,45 @@
+package vrec.radio.dsp;
+
+import jdk.incubator.vector.FloatVector;
+
+/** {@link Autocorrelate} on the Vector API, where the hop is a whole number of vectors. */
+public final class VectorAutocorrelate extends Autocorrelate {
+  public VectorAutocorrelate(int size, int hop, int lag) { super(size, hop, lag); }
+
+  @Override
+  void sum(float[] x, int block) {
+    if (hop % Simd.LANES != 0) {
+      super.sum(x, block);
+      return;
+    }
+    int half = x.length / 2;
+    FloatVector earlyReal = Simd.all(0);
+    FloatVector earlyImag = earlyReal;
+    FloatVector lateReal = earlyReal;
+    FloatVector lateImag = earlyReal;
+    FloatVector power = earlyReal;
+    FloatVector real = earlyReal;
+    FloatVector imag = earlyReal;
+    for (int n = block * hop; n < (block + 1) * hop; n += Simd.LANES) {
+      FloatVector a = Simd.load(x, n);
+      FloatVector b = Simd.load(x, half + n);
+      FloatVector c = Simd.load(x, n + lag);
+      FloatVector d = Simd.load(x, half + n + lag);
+      earlyReal = earlyReal.add(a);
+      earlyImag = earlyImag.add(b);
+      lateReal = lateReal.add(c);
+      lateImag = lateImag.add(d);
+      power = a.fma(a, b.fma(b, c.fma(c, d.fma(d, power))));
+      real = c.fma(a, d.fma(b, real));
+      imag = d.fma(a, imag).sub(c.mul(b));
+    }
+    int at = SUMS * block;
+    sums[at] = Simd.sum(earlyReal);
+    sums[at + 1] = Simd.sum(earlyImag);
+    sums[at + 2] = Simd.sum(lateReal);
+    sums[at + 3] = Simd.sum(lateImag);
+    sums[at + 4] = Simd.sum(power);
+    sums[at + 5] = Simd.sum(real);
+    sums[at + 6] = Simd.sum(imag);
+  }
+}

@@ -1,0 +1,18 @@
+package vrec.radio.dsp;
+
+import jdk.incubator.vector.FloatVector;
+
+/** {@link RemoveDc} on the Vector API. */
+public final class VectorRemoveDc extends RemoveDc {
+  public VectorRemoveDc(int size) { super(size); }
+
+  @Override
+  float sum(float[] x, int from, int to) {
+    FloatVector sums = Simd.all(0);
+    int k = from;
+    for (; k <= to - Simd.LANES; k += Simd.LANES) {
+      sums = sums.add(Simd.load(x, k));
+    }
+    return Simd.sum(sums) + super.sum(x, k, to);
+  }
+}

@@ -77,6 +77,8 @@
           <configuration>
             <compilerArgs>
               <arg>--add-modules=${javac.modules}</arg>
+              <!-- The default links each concatenation when it first runs, which slows start-up. -->
+              <arg>-XDstringConcat=inline</arg>
             </compilerArgs>
           </configuration>
         </plugin>

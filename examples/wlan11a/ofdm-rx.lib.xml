@@ -6,6 +6,7 @@
   <Module Class="OfdmSearch">
     <Parameter Name="Windows" Value="9"/>
     <Parameter Name="Hop" Value="48"/>
+    <Parameter Name="Samples" Value="$Hop * ($Windows + 1) + 16"/>
     <StreamLink Name="S"/>
     <MemoryLink Name="Window"/>
     <MemoryLink Name="Span"/>
@@ -15,12 +16,16 @@
     <OutPort Name="Carrier" Type="T_Float32" Size="5"/>
     <Flag Name="Stop"/>
     <Block Name="position" Class="Load" Type="T_SInt64" M="Position"/>
-    <Block Name="read" Class="ReadWindow" Size="$Hop * ($Windows + 1) + 16" History="512" S="S" Window="Window" Span="Span"/>
+    <Block Name="read" Class="ReadWindow" Size="$Samples" History="512" S="S" Window="Window" Span="Span"/>
+    <Block Name="centre" Class="RemoveDc" Size="$Samples"/>
+    <Block Name="limit" Class="Limit" Size="$Samples"/>
     <Block Name="likeness" Class="Autocorrelate" Size="$Windows" Hop="$Hop" Lag="16"/>
     <Block Name="detect" Class="DetectShortTraining" Size="$Windows" Hop="$Hop" Position="Position" VRE_DO_WHILE="Stop" End="End"/>
     <Signal From="position.Z" To="read.From"/>
-    <Signal From="read.Z" To="likeness.X"/>
-    <Signal From="read.Z" To="detect.X"/>
+    <Signal From="read.Z" To="centre.X"/>
+    <Signal From="centre.Z" To="limit.X"/>
+    <Signal From="limit.Z" To="likeness.X"/>
+    <Signal From="limit.Z" To="detect.X"/>
     <Signal From="read.Valid" To="detect.Valid"/>
     <Signal From="likeness.Z" To="detect.Likeness"/>
     <Signal From="detect.At" To="Found"/>

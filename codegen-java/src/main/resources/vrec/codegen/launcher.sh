@@ -18,9 +18,21 @@ if [ -t 2 ] && [ "${TERM:-dumb}" != dumb ]; then terminal=true; fi
 
 # A program allocates only while it warms up, so the simplest collector and a small young generation do.
 memory="-XX:+UseSerialGC -Xmn16m -Xms48m -XX:MaxRAMPercentage=75 -XX:-UsePerfData"
-fast="-Dvrec.fastPath=jdk.incubator.vector"
+fast="-Dvrec.fastPath=jdk.incubator.vector -Djdk.incubator.vector.VECTOR_ACCESS_OOB_CHECK=0"
+# Vector code is a hundred times slower until it is optimized, so that happens after a few calls, at once,
+# and only once: not again inside each caller, and not for the JDK's own stand-ins.
+jit=-XX:CompileCommand
+warm="$jit=quiet $jit=inline,vrec/runtime/api/Simd.* $jit=dontinline,vrec/radio/*.run"
+warm="$warm $jit=inline,vrec/radio/fec/VectorViterbi.load $jit=inline,vrec/radio/fec/VectorViterbi.stay"
+warm="$warm -XX:InlineSmallCode=400 -XX:FreqInlineSize=100 -XX:LoopMaxUnroll=4 $jit=CompileThresholdScaling,vrec/radio/*.*,0.1"
+for package in radio/dsp radio/fec radio/wlan runtime/io; do
+  warm="$warm $jit=CompileThresholdScaling,vrec/$package/Vector*.*,0.002 $jit=BackgroundCompilation,vrec/$package/Vector*.*,false"
+done
+for package in jdk/incubator/vector jdk/internal/vm/vector jdk/internal/org; do
+  warm="$warm $jit=CompileThresholdScaling,$package/*.*,20.0"
+done
 # Standard output may carry a stream, so the JVM must keep off it.
 quiet="-Xlog:disable -XX:+DisplayVMOutputToStderr"
 
 set -f
-exec "${JAVA_HOME:+$JAVA_HOME/bin/}java" $memory $fast $quiet -Dvrec.terminal=$terminal $JAVA_OPTS -jar "$self.jar" "$@"
+exec "${JAVA_HOME:+$JAVA_HOME/bin/}java" $memory $fast $warm $quiet -Dvrec.terminal=$terminal $JAVA_OPTS -jar "$self.jar" "$@"

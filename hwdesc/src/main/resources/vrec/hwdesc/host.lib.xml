@@ -253,6 +253,12 @@
       <Parameter Name="VRE_EXEC_TIME" Value="(10 + 4 * $Factor * $Size + ceil((3 * $Length * $Size) / $VRE_LANES)) / 3000"/>
     </Implementation>
   </Primitive>
+  <Primitive Class="Limit">
+    <Implementation ID="1">
+      <Parameter Name="VRE_PM_CLASS" Value="CPU"/>
+      <Parameter Name="VRE_EXEC_TIME" Value="(10 + ceil((12 * $Size) / $VRE_LANES)) / 3000"/>
+    </Implementation>
+  </Primitive>
   <Primitive Class="Load">
     <Implementation ID="1">
       <Parameter Name="VRE_PM_CLASS" Value="CPU"/>

@@ -293,6 +293,12 @@
       <Parameter Name="VRE_EXEC_TIME" Value="(10 + 4 * $Factor * $Size + ceil((3 * $Length * $Size) / $VRE_LANES)) / 75"/>
     </Implementation>
   </Primitive>
+  <Primitive Class="Limit">
+    <Implementation ID="1">
+      <Parameter Name="VRE_PM_CLASS" Value="SIMD"/>
+      <Parameter Name="VRE_EXEC_TIME" Value="(10 + ceil((12 * $Size) / $VRE_LANES)) / 75"/>
+    </Implementation>
+  </Primitive>
   <Primitive Class="Load">
     <Implementation ID="1">
       <Parameter Name="VRE_PM_CLASS" Value="SIMD"/>

@@ -277,6 +277,12 @@
       <Parameter Name="VRE_EXEC_TIME" Value="(10 + 4 * $Factor * $Size + ceil((3 * $Length * $Size) / $VRE_LANES)) / 250"/>
     </Implementation>
   </Primitive>
+  <Primitive Class="Limit">
+    <Implementation ID="1">
+      <Parameter Name="VRE_PM_CLASS" Value="DSP"/>
+      <Parameter Name="VRE_EXEC_TIME" Value="(10 + ceil((12 * $Size) / $VRE_LANES)) / 250"/>
+    </Implementation>
+  </Primitive>
   <Primitive Class="Load">
     <Implementation ID="1">
       <Parameter Name="VRE_PM_CLASS" Value="DSP"/>

@@ -1,5 +1,7 @@
 package vrec.radio.dsp;
 
+import vrec.runtime.api.Simd;
+
 import jdk.incubator.vector.FloatVector;
 
 /** {@link Autocorrelate} on the Vector API, where the hop is a whole number of vectors. */
@@ -25,13 +27,13 @@ public final class VectorAutocorrelate extends Autocorrelate {
       FloatVector b = Simd.load(x, half + n);
       FloatVector c = Simd.load(x, n + lag);
       FloatVector d = Simd.load(x, half + n + lag);
-      earlyReal = earlyReal.add(a);
-      earlyImag = earlyImag.add(b);
-      lateReal = lateReal.add(c);
-      lateImag = lateImag.add(d);
-      power = a.fma(a, b.fma(b, c.fma(c, d.fma(d, power))));
-      real = c.fma(a, d.fma(b, real));
-      imag = d.fma(a, imag).sub(c.mul(b));
+      earlyReal = a.add(Simd.exact(earlyReal));
+      earlyImag = b.add(Simd.exact(earlyImag));
+      lateReal = c.add(Simd.exact(lateReal));
+      lateImag = d.add(Simd.exact(lateImag));
+      power = a.fma(a, b.fma(b, c.fma(c, d.fma(d, Simd.exact(power)))));
+      real = c.fma(a, d.fma(b, Simd.exact(real)));
+      imag = d.fma(a, Simd.exact(imag)).sub(c.mul(b));
     }
     int at = SUMS * block;
     sums[at] = Simd.sum(earlyReal);

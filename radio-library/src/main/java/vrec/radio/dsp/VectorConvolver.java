@@ -1,5 +1,7 @@
 package vrec.radio.dsp;
 
+import vrec.runtime.api.Simd;
+
 import jdk.incubator.vector.FloatVector;
 
 /** {@link Convolver} on the Vector API. */
@@ -29,12 +31,12 @@ final class VectorConvolver extends Convolver {
       FloatVector b = Simd.load(x, half + offsets[k] + n);
       FloatVector real = Simd.all(taps[k]);
       FloatVector imag = Simd.all(taps[offsets.length + k]);
-      realByReal = a.fma(real, realByReal);
-      imagByImag = b.fma(imag, imagByImag);
-      imagByReal = b.fma(real, imagByReal);
-      realByImag = a.fma(imag, realByImag);
+      realByReal = a.fma(real, Simd.exact(realByReal));
+      imagByImag = b.fma(imag, Simd.exact(imagByImag));
+      imagByReal = b.fma(real, Simd.exact(imagByReal));
+      realByImag = a.fma(imag, Simd.exact(realByImag));
     }
-    realByReal.sub(imagByImag.mul(sign)).intoArray(z, n);
-    imagByReal.add(realByImag.mul(sign)).intoArray(z, z.length / 2 + n);
+    Simd.all(-sign).fma(Simd.exact(imagByImag), Simd.exact(realByReal)).intoArray(z, n);
+    Simd.all(sign).fma(Simd.exact(realByImag), Simd.exact(imagByReal)).intoArray(z, z.length / 2 + n);
   }
 }

@@ -1,5 +1,7 @@
 package vrec.radio.dsp;
 
+import vrec.runtime.api.Simd;
+
 import jdk.incubator.vector.FloatVector;
 
 /** {@link DemapQam} on the Vector API. */
@@ -19,8 +21,8 @@ public final class VectorDemapQam extends DemapQam {
     for (int n = 0; n < size; n++) {
       FloatVector soft = Simd.load(x, (axis * size + n) * batch + vector).mul(scale);
       for (int k = 0; k < perAxis; k++) {
-        soft.intoArray(z, (n * bits + axis * perAxis + k) * batch + vector);
-        soft = Simd.all(weights[n] * (1 << (perAxis - 1 - k))).sub(soft.abs());
+        Simd.exact(soft).intoArray(z, (n * bits + axis * perAxis + k) * batch + vector);
+        soft = Simd.all(weights[n] * (1 << (perAxis - 1 - k))).sub(Simd.exact(soft).abs());
       }
     }
   }

@@ -1,5 +1,7 @@
 package vrec.radio.dsp;
 
+import vrec.runtime.api.Simd;
+
 import jdk.incubator.vector.FloatVector;
 
 /** {@link Derotate} on the Vector API. */
@@ -35,10 +37,10 @@ public final class VectorDerotate extends Derotate {
     for (; k <= size - Simd.LANES; k += Simd.LANES) {
       FloatVector a = Simd.load(x, k).sub(dcReal);
       FloatVector b = Simd.load(x, size + k).sub(dcImag);
-      a.mul(real).sub(b.mul(imag)).intoArray(z, k);
-      a.mul(imag).add(b.mul(real)).intoArray(z, size + k);
-      FloatVector next = real.mul(stepReal).sub(imag.mul(stepImag));
-      imag = real.mul(stepImag).add(imag.mul(stepReal));
+      a.mul(Simd.exact(real)).sub(b.mul(Simd.exact(imag))).intoArray(z, k);
+      a.mul(Simd.exact(imag)).add(b.mul(Simd.exact(real))).intoArray(z, size + k);
+      FloatVector next = Simd.all(stepReal).mul(Simd.exact(real)).sub(Simd.all(stepImag).mul(Simd.exact(imag)));
+      imag = Simd.all(stepImag).mul(Simd.exact(real)).add(Simd.all(stepReal).mul(Simd.exact(imag)));
       real = next;
     }
     return k;

@@ -1,5 +1,7 @@
 package vrec.radio.dsp;
 
+import vrec.runtime.api.Simd;
+
 import jdk.incubator.vector.FloatVector;
 
 /** {@link Fft} on the Vector API: each lane transforms one vector of the batch, so nothing is shuffled. */

@@ -1,5 +1,7 @@
 package vrec.radio.dsp;
 
+import vrec.runtime.api.Simd;
+
 import jdk.incubator.vector.FloatVector;
 
 /** {@link MatchedFilter} on the Vector API. */
@@ -24,10 +26,10 @@ public final class VectorMatchedFilter extends MatchedFilter {
     int half = x.length / 2;
     for (int k = 0, at = n; k < code.length; k++, at += spacing) {
       FloatVector chip = Simd.all(code[k]);
-      real = Simd.load(x, at).fma(chip, real);
-      imag = Simd.load(x, half + at).fma(chip, imag);
+      real = Simd.load(x, at).fma(chip, Simd.exact(real));
+      imag = Simd.load(x, half + at).fma(chip, Simd.exact(imag));
     }
-    real.intoArray(z, n);
-    imag.intoArray(z, z.length / 2 + n);
+    Simd.exact(real).intoArray(z, n);
+    Simd.exact(imag).intoArray(z, z.length / 2 + n);
   }
 }

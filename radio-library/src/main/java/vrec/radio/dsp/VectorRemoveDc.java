@@ -1,5 +1,7 @@
 package vrec.radio.dsp;
 
+import vrec.runtime.api.Simd;
+
 import jdk.incubator.vector.FloatVector;
 
 /** {@link RemoveDc} on the Vector API. */
@@ -11,7 +13,7 @@ public final class VectorRemoveDc extends RemoveDc {
     FloatVector sums = Simd.all(0);
     int k = from;
     for (; k <= to - Simd.LANES; k += Simd.LANES) {
-      sums = sums.add(Simd.load(x, k));
+      sums = Simd.load(x, k).add(Simd.exact(sums));
     }
     return Simd.sum(sums) + super.sum(x, k, to);
   }

@@ -1,5 +1,7 @@
 package vrec.radio.dsp;
 
+import vrec.runtime.api.Simd;
+
 import jdk.incubator.vector.FloatVector;
 
 /** {@link TrackSymbols} on the Vector API. */
@@ -23,11 +25,11 @@ public final class VectorTrackSymbols extends TrackSymbols {
       FloatVector aImag = Simd.load(a, size + n);
       FloatVector slopeReal = Simd.load(a, n + 1).sub(Simd.load(a, n - 1));
       FloatVector slopeImag = Simd.load(a, size + n + 1).sub(Simd.load(a, size + n - 1));
-      real = xReal.fma(aReal, xImag.fma(aImag, real));
-      imag = xImag.fma(aReal, imag).sub(xReal.mul(aImag));
-      slopedReal = xReal.fma(slopeReal, xImag.fma(slopeImag, slopedReal));
-      slopedImag = xImag.fma(slopeReal, slopedImag).sub(xReal.mul(slopeImag));
-      bias = aReal.fma(slopeReal, aImag.fma(slopeImag, bias));
+      real = xReal.fma(aReal, xImag.fma(aImag, Simd.exact(real)));
+      imag = xImag.fma(aReal, Simd.exact(imag)).sub(xReal.mul(aImag));
+      slopedReal = xReal.fma(slopeReal, xImag.fma(slopeImag, Simd.exact(slopedReal)));
+      slopedImag = xImag.fma(slopeReal, Simd.exact(slopedImag)).sub(xReal.mul(slopeImag));
+      bias = aReal.fma(slopeReal, aImag.fma(slopeImag, Simd.exact(bias)));
     }
     sums[0] = Simd.sum(real);
     sums[1] = Simd.sum(imag);

@@ -1,10 +1,11 @@
 package vrec.radio.fec;
 
+import vrec.runtime.api.Simd;
+
 import java.nio.ByteOrder;
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.IntVector;
 import java.lang.invoke.MethodHandles;
-import vrec.radio.dsp.Simd;
 import java.lang.invoke.VarHandle;
 import jdk.incubator.vector.VectorOperators;
 
@@ -31,21 +32,21 @@ public final class VectorQuantize extends Quantize {
       return;
     }
     for (int vector = 0; vector < batch; vector += Simd.LANES) {
-      pack(x, vector);
+      for (int place = 3; place >= 0; place--) {
+        pack(x, vector, place);
+      }
     }
     transpose(z);
   }
 
-  private void pack(float[] x, int vector) {
+  /** Shifts one more soft bit into each word, from below. */
+  private void pack(float[] x, int vector, int place) {
     for (int word = 0; word < size / 4; word++) {
-      IntVector bytes = Simd.all(0).reinterpretAsInts();
-      for (int k = 3; k >= 0; k--) {
-        FloatVector soft = Simd.load(x, (4 * word + k) * batch + vector);
-        // As integers, floats above the rounder are ordered, and all others lie below it.
-        IntVector rounded = soft.mul(scale).blend(0, soft.compare(VectorOperators.NE, soft)).add(ROUNDER).reinterpretAsInts();
-        bytes = bytes.lanewise(VectorOperators.LSHL, 8).or(rounded.max(ROUNDER_BITS - Viterbi.MAX_SOFT).min(ROUNDER_BITS + Viterbi.MAX_SOFT).and(0xFF));
-      }
-      bytes.intoArray(packed, word * batch + vector);
+      FloatVector soft = Simd.load(x, (4 * word + place) * batch + vector);
+      // As integers, floats near the rounder are ordered, and all others lie beyond them on the right side.
+      IntVector rounded = Simd.bits(soft.blend(Simd.all(0), soft.compare(VectorOperators.NE, soft)).mul(Simd.all(scale)).add(Simd.all(ROUNDER)));
+      IntVector earlier = Simd.load(packed, word * batch + vector).lanewise(VectorOperators.LSHL, 8);
+      rounded.max(ROUNDER_BITS - Viterbi.MAX_SOFT).min(ROUNDER_BITS + Viterbi.MAX_SOFT).and(0xFF).or(earlier).intoArray(packed, word * batch + vector);
     }
   }
 

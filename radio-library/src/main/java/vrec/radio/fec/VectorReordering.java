@@ -1,6 +1,7 @@
 package vrec.radio.fec;
 
-import vrec.radio.dsp.Simd;
+import vrec.runtime.api.Simd;
+
 
 /** {@link Reordering} on the Vector API. */
 final class VectorReordering extends Reordering {

@@ -1,21 +1,33 @@
 package vrec.radio.fec;
 
-import java.util.stream.IntStream;
+import java.util.ArrayList;
 import java.util.List;
 import jdk.incubator.vector.ShortVector;
 import jdk.incubator.vector.VectorShuffle;
 import jdk.incubator.vector.VectorSpecies;
 
-/** {@link Viterbi} on the Vector API, with the same results to the bit. */
+/**
+ * {@link Viterbi} on the Vector API, with the same results to the bit.
+ *
+ * <p>The casts do what {@link Simd#exact} does. They are written out because the JIT compiler stops inlining helpers in a method with this many vector operations.
+ */
 public final class VectorViterbi extends Viterbi {
   private static final VectorSpecies<Short> SHORTS = ShortVector.SPECIES_PREFERRED.length() > 32 ? ShortVector.SPECIES_512 : ShortVector.SPECIES_PREFERRED;
+  private static final Class<? extends ShortVector> EXACT = SHORTS.vectorType().asSubclass(ShortVector.class);
   private static final int LANES = SHORTS.length();
   private static final int STEPS_WITHIN_VECTOR = Integer.numberOfTrailingZeros(LANES);
 
-  /** For each step whose partners lie in one vector, the shuffle that swaps them. */
-  private static final List<VectorShuffle<Short>> PARTNERS = IntStream.range(0, STEPS_WITHIN_VECTOR).mapToObj(step -> VectorShuffle.fromOp(SHORTS, lane -> lane ^ (1 << step))).toList();
+  /** The JIT compiler counts calls, so many short ones get a kernel compiled within the first frame. */
+  private static final int GROUPS_PER_CALL = 32;
 
-  private static final VectorShuffle<Short> FIRST_LANE = VectorShuffle.fromOp(SHORTS, lane -> 0);
+  private static final VectorShuffle<Short> FIRST_LANE = VectorShuffle.fromValues(SHORTS, new int[LANES]);
+  private static final ShortVector ZERO = ShortVector.zero(SHORTS);
+
+  /** For each step whose partners lie in one vector, the shuffle that swaps them. */
+  private final Swap[] partners = new Swap[STEPS_WITHIN_VECTOR];
+
+  /** Lets shuffles stand in an array; asking a list would be a call in the inner loop. */
+  private record Swap(VectorShuffle<Short> shuffle) {}
 
   private final short[] states = new short[STATES];
 
@@ -24,41 +36,99 @@ public final class VectorViterbi extends Viterbi {
     for (int state = 0; state < STATES; state++) {
       states[state] = (short) state;
     }
+    for (int step = 0; step < STEPS_WITHIN_VECTOR; step++) {
+      int bit = 1 << step;
+      partners[step] = new Swap(VectorShuffle.fromOp(SHORTS, lane -> lane ^ bit));
+    }
   }
 
   @Override
   void advance(byte[] soft, int at, int from, int to) {
-    advanceInRegisters(soft, at, from, to);
-  }
-
-  private static ShortVector load(short[] array, int at) { return ShortVector.fromArray(SHORTS, array, at); }
-
-  private void advanceInRegisters(byte[] soft, int at, int from, int to) {
-    ShortVector low = load(history, from * STATES);
-    ShortVector high = load(history, from * STATES + LANES);
+    if (2 * LANES == STATES) {
+      for (int group = from; group < to; group += GROUPS_PER_CALL) {
+        advanceInRegisters(soft, at, group, Math.min(to, group + GROUPS_PER_CALL));
+      }
+      return;
+    }
     for (int group = from; group < to; group++) {
       int pair = at + 2 * STEPS * group;
-      short even = (short) evenOut(soft, pair);
-      low = low.and((short) ~ORIGIN);
-      ShortVector zero = low.rearrange(FIRST_LANE);
-      low = low.add(load(states, 0).add(even)).sub(zero);
-      high = high.and((short) ~ORIGIN).add(load(states, LANES).add(even)).sub(zero);
-      for (int step = 0; step < STEPS - 1; step++, pair += 2) {
-        short first = weights[soft[pair] & 0xFF];
-        short second = weights[soft[pair + 1] & 0xFF];
-        int sign = 2 * step * STATES;
-        ShortVector stayLow = load(signs, sign).mul(first).add(load(signs, sign + STATES).mul(second));
-        ShortVector stayHigh = load(signs, sign + LANES).mul(first).add(load(signs, sign + STATES + LANES).mul(second));
-        VectorShuffle<Short> partners = PARTNERS.get(step);
-        low = low.add(stayLow).min(low.rearrange(partners).sub(stayLow));
-        high = high.add(stayHigh).min(high.rearrange(partners).sub(stayHigh));
-      }
-      ShortVector stay = load(signs, 10 * STATES).mul(weights[soft[pair] & 0xFF]).add(load(signs, 11 * STATES).mul(weights[soft[pair + 1] & 0xFF]));
-      ShortVector next = low.add(stay).min(high.sub(stay));
-      high = high.add(stay).min(low.sub(stay));
-      low = next;
-      low.intoArray(history, (group + 1) * STATES);
-      high.intoArray(history, (group + 1) * STATES + LANES);
+      int costs = (group + 1) * STATES;
+      begin(costs, (short) (evenOut(soft, pair) - (history[costs - STATES] & ~ORIGIN)));
+      stepWithin(soft, pair, costs);
+      stepAcross(soft, pair, costs);
     }
   }
+
+  /** Where two vectors hold all states. */
+  private void advanceInRegisters(byte[] soft, int at, int from, int to) {
+    ShortVector low = ShortVector.fromArray(SHORTS, history, from * STATES);
+    ShortVector high = ShortVector.fromArray(SHORTS, history, from * STATES + LANES);
+    for (int group = from; group < to; group++) {
+      int pair = at + 2 * STEPS * group;
+      // As evenOut, but a call here would spill every vector register.
+      int sum = weights[soft[pair + 2 * STEPS - 2] & 0xFF] + weights[soft[pair + 2 * STEPS - 1] & 0xFF];
+      ShortVector cleared = EXACT.cast(low).and((short) ~ORIGIN);
+      ShortVector zero = cleared.rearrange(FIRST_LANE);
+      low = cleared.add(EXACT.cast(ShortVector.fromArray(SHORTS, states, 0))).sub(zero);
+      high = EXACT.cast(high).and((short) ~ORIGIN).add(EXACT.cast(ShortVector.fromArray(SHORTS, states, LANES))).sub(zero);
+      for (int step = 0, sign = 0; step < STEPS - 1; step++, pair += 2, sign += 2 * STATES) {
+        sum += weights[soft[pair] & 0xFF] + weights[soft[pair + 1] & 0xFF];
+        ShortVector first = ZERO.broadcast(weights[soft[pair] & 0xFF]);
+        ShortVector second = ZERO.broadcast(weights[soft[pair + 1] & 0xFF]);
+        ShortVector stayLow = first.mul(EXACT.cast(ShortVector.fromArray(SHORTS, signs, sign))).add(second.mul(EXACT.cast(ShortVector.fromArray(SHORTS, signs, sign + STATES))));
+        ShortVector stayHigh = first.mul(EXACT.cast(ShortVector.fromArray(SHORTS, signs, sign + LANES))).add(second.mul(EXACT.cast(ShortVector.fromArray(SHORTS, signs, sign + STATES + LANES))));
+        VectorShuffle<Short> swap = partners[step].shuffle;
+        low = EXACT.cast(low).add(stayLow).min(EXACT.cast(low).rearrange(swap).sub(stayLow));
+        high = EXACT.cast(high).add(stayHigh).min(EXACT.cast(high).rearrange(swap).sub(stayHigh));
+      }
+      ShortVector stay = EXACT.cast(ShortVector.fromArray(SHORTS, signs, 2 * (STEPS - 1) * STATES)).mul(weights[soft[pair] & 0xFF])
+          .add(EXACT.cast(ShortVector.fromArray(SHORTS, signs, (2 * STEPS - 1) * STATES)).mul(weights[soft[pair + 1] & 0xFF]));
+      ShortVector even = ZERO.broadcast((short) (sum & 32));
+      ShortVector plus = even.add(stay);
+      ShortVector minus = even.sub(stay);
+      ShortVector next = EXACT.cast(low).add(plus).min(EXACT.cast(high).add(minus));
+      high = EXACT.cast(high).add(plus).min(EXACT.cast(low).add(minus));
+      low = next;
+      EXACT.cast(low).intoArray(history, (group + 1) * STATES);
+      EXACT.cast(high).intoArray(history, (group + 1) * STATES + LANES);
+    }
+  }
+
+  /** With narrower vectors, a group works in its own place in the history. */
+  private void begin(int costs, short offset) {
+    for (int state = 0; state < STATES; state += LANES) {
+      load(history, costs - STATES + state).and((short) ~ORIGIN).add(load(states, state).add(offset)).intoArray(history, costs + state);
+    }
+  }
+
+  private void stepWithin(byte[] soft, int pair, int costs) {
+    for (int step = 0; step < STEPS_WITHIN_VECTOR; step++) {
+      VectorShuffle<Short> swap = partners[step].shuffle;
+      for (int state = 0; state < STATES; state += LANES) {
+        ShortVector own = load(history, costs + state);
+        ShortVector stay = stay(soft, pair, step, state);
+        own.add(stay).min(own.rearrange(swap).sub(stay)).intoArray(history, costs + state);
+      }
+    }
+  }
+
+  private void stepAcross(byte[] soft, int pair, int costs) {
+    for (int step = STEPS_WITHIN_VECTOR; step < STEPS; step++) {
+      for (int k = 0; k < STATES / 2; k += LANES) {
+        int state = 2 * k - (k & ((1 << step) - 1));
+        ShortVector low = load(history, costs + state);
+        ShortVector high = load(history, costs + state + (1 << step));
+        ShortVector stay = stay(soft, pair, step, state);
+        low.add(stay).min(high.sub(stay)).intoArray(history, costs + state);
+        high.add(stay).min(low.sub(stay)).intoArray(history, costs + state + (1 << step));
+      }
+    }
+  }
+
+  /** What it costs these states to be reached from their own place; from their partners' it is the opposite. */
+  private ShortVector stay(byte[] soft, int pair, int step, int state) {
+    return load(signs, 2 * step * STATES + state).mul(weights[soft[pair + 2 * step] & 0xFF]).add(load(signs, (2 * step + 1) * STATES + state).mul(weights[soft[pair + 2 * step + 1] & 0xFF]));
+  }
+
+  private static ShortVector load(short[] array, int at) { return EXACT.cast(ShortVector.fromArray(SHORTS, array, at)); }
 }

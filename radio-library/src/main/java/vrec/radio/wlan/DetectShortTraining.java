@@ -25,7 +25,7 @@ public final class DetectShortTraining {
   private final float threshold;
   private final Lagged lagged = new Lagged();
 
-  public DetectShortTraining(@Parameter(name = "Size") int size, @Parameter(name = "Hop") int hop, @Parameter(name = "Threshold", value = "0.36") float threshold) {
+  public DetectShortTraining(@Parameter(name = "Size") int size, @Parameter(name = "Hop") int hop, @Parameter(name = "Threshold", value = "0.34") float threshold) {
     this.size = Require.within("Size", size, 2, Require.LARGE);
     this.hop = Require.positive("Hop", hop);
     this.threshold = threshold;

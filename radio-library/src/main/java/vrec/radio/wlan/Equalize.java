@@ -20,8 +20,8 @@ public class Equalize {
   void equalize(float[] x, float[] gains, float[] z, int first) {
     for (int symbol = first; symbol < batch; symbol++) {
       for (int carrier = 0; carrier < Ofdm.CARRIERS; carrier++) {
-        float a = x[Ofdm.bin(carrier) * batch + symbol];
-        float b = x[(Ofdm.FFT + Ofdm.bin(carrier)) * batch + symbol];
+        float a = x[Ofdm.BINS[carrier] * batch + symbol];
+        float b = x[(Ofdm.FFT + Ofdm.BINS[carrier]) * batch + symbol];
         z[carrier * batch + symbol] = a * gains[carrier] - b * gains[Ofdm.CARRIERS + carrier];
         z[(Ofdm.CARRIERS + carrier) * batch + symbol] = a * gains[Ofdm.CARRIERS + carrier] + b * gains[carrier];
       }

@@ -36,12 +36,27 @@ public final class EstimateOfdmCarrier {
       dcReal += taper[n] * x[n];
       dcImag += taper[n] * x[SIZE + n];
     }
-    double coarse = lagged.sum(x, Ofdm.SHORT_PERIOD, SHORT - Ofdm.SHORT_PERIOD, Ofdm.SHORT_PERIOD, dcReal, dcImag).angle() / Ofdm.SHORT_PERIOD;
     double power = lagged.sum(x, REPEATING, SIZE, 0, dcReal, dcImag).real / (SIZE - REPEATING);
+    // The end of a stronger frame may lie over the first short symbols, which then count for less.
+    double coarseReal = 0;
+    double coarseImag = 0;
+    double disturbance = 0;
+    double earlierExcess = 0;
+    for (int from = 0; from < SHORT; from += Ofdm.SHORT_PERIOD) {
+      double excess = Math.max(0, lagged.sum(x, from, from + Ofdm.SHORT_PERIOD, 0, dcReal, dcImag).real / Ofdm.SHORT_PERIOD - 2 * power);
+      disturbance += excess * Ofdm.SHORT_PERIOD * taper[from + Ofdm.SHORT_PERIOD / 2] * taper[from + Ofdm.SHORT_PERIOD / 2];
+      if (from > 0) {
+        lagged.sum(x, from - Ofdm.SHORT_PERIOD, from, Ofdm.SHORT_PERIOD, dcReal, dcImag);
+        coarseReal += lagged.real / (power + 4 * (excess + earlierExcess));
+        coarseImag += lagged.imag / (power + 4 * (excess + earlierExcess));
+      }
+      earlierExcess = excess;
+    }
+    double coarse = Angles.of(coarseReal, coarseImag) / Ofdm.SHORT_PERIOD;
     lagged.sum(x, REPEATING, SIZE - Ofdm.FFT, Ofdm.FFT, dcReal, dcImag);
     double step = coarse + Angles.wrap(lagged.angle() - coarse * Ofdm.FFT) / Ofdm.FFT;
     double noise = Math.max(0, power - Math.sqrt(lagged.squared()) / (SIZE - Ofdm.FFT - REPEATING));
-    double doubt = SIGNIFICANCE * 1.5 * noise / SHORT;
+    double doubt = SIGNIFICANCE * (1.5 * noise / SHORT + 2 * disturbance);
     double dcPower = dcReal * dcReal + dcImag * dcImag;
     double kept = dcPower > doubt ? 1 - doubt * doubt / (dcPower * dcPower) : 0;
     Carrier.set(carrier, kept * dcReal, kept * dcImag, power, step);

@@ -37,7 +37,7 @@ public final class EstimateOfdmChannel {
     for (int degree = 0; degree < SIZE; degree++) {
       double[] next = basis[degree];
       for (int carrier = 0; carrier < SIZE; carrier++) {
-        next[carrier] = degree == 0 ? 1 : basis[degree - 1][carrier] * Ofdm.frequency(carrier);
+        next[carrier] = degree == 0 ? 1 : basis[degree - 1][carrier] * Ofdm.FREQUENCIES[carrier];
       }
       for (int lower = 0; lower < degree; lower++) {
         double overlap = dot(next, basis[lower]);
@@ -64,8 +64,8 @@ public final class EstimateOfdmChannel {
   public void run(@In(name = "X", size = "128") float[] x, @In(name = "Noise") float[] noise,
       @Out(name = "Gains", size = "104") float[] gains, @Out(name = "Weights", size = "48") float[] weights, @Out(name = "Pilots", size = "4") float[] pilotWeights, @Out(name = "Variance") float[] variance) {
     for (int carrier = 0; carrier < SIZE; carrier++) {
-      real[carrier] = x[Ofdm.bin(carrier)] * Ofdm.longSign(carrier);
-      imag[carrier] = x[Ofdm.FFT + Ofdm.bin(carrier)] * Ofdm.longSign(carrier);
+      real[carrier] = x[Ofdm.BINS[carrier]] * Ofdm.longSign(carrier);
+      imag[carrier] = x[Ofdm.FFT + Ofdm.BINS[carrier]] * Ofdm.longSign(carrier);
     }
     double slope = slope();
     turn(-slope);
@@ -111,11 +111,16 @@ public final class EstimateOfdmChannel {
   }
 
   private void turn(double slope) {
+    double stepCos = Angles.cos(slope);
+    double stepSin = Angles.sin(slope);
+    double cos = stepCos;
+    double sin = stepSin;
     for (int high = SIZE / 2, low = high - 1; high < SIZE; high++, low--) {
-      float cos = (float) Angles.cos(slope * Ofdm.frequency(high));
-      float sin = (float) Angles.sin(slope * Ofdm.frequency(high));
-      turn(high, cos, sin);
-      turn(low, cos, -sin);
+      turn(high, (float) cos, (float) sin);
+      turn(low, (float) cos, (float) -sin);
+      double next = cos * stepCos - sin * stepSin;
+      sin = cos * stepSin + sin * stepCos;
+      cos = next;
     }
   }
 

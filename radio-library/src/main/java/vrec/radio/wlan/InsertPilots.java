@@ -16,11 +16,11 @@ public final class InsertPilots {
   public void run(@In(name = "X", size = "96") float[] x, @Out(name = "Z", size = "128") float[] z, @Counter(name = "C", count = "1") long symbol) {
     Arrays.fill(z, 0);
     for (int k = 0; k < Ofdm.DATA_CARRIERS; k++) {
-      z[Ofdm.bin(Ofdm.DATA[k])] = x[k];
-      z[Ofdm.FFT + Ofdm.bin(Ofdm.DATA[k])] = x[Ofdm.DATA_CARRIERS + k];
+      z[Ofdm.BINS[Ofdm.DATA[k]]] = x[k];
+      z[Ofdm.FFT + Ofdm.BINS[Ofdm.DATA[k]]] = x[Ofdm.DATA_CARRIERS + k];
     }
     for (int pilot = 0; pilot < Ofdm.PILOTS.length; pilot++) {
-      z[Ofdm.bin(Ofdm.PILOTS[pilot])] = Ofdm.pilot(pilot, symbol);
+      z[Ofdm.BINS[Ofdm.PILOTS[pilot]]] = Ofdm.pilot(pilot, symbol);
     }
   }
 }

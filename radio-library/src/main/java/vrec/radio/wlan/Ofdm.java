@@ -24,6 +24,11 @@ final class Ofdm {
   /** In units of 500 kbit/s, by the four rate bits of SIGNAL with the first in bit 0. A symbol carries twice that many bits. */
   static final int[] RATES = {0, 0, 0, 0, 0, 0, 0, 0, 96, 48, 24, 12, 108, 72, 36, 18};
 
+  /** Each carrier's frequency, from -26 to 26, and its bin of the FFT. */
+  static final int[] FREQUENCIES = new int[CARRIERS];
+
+  static final int[] BINS = new int[CARRIERS];
+
   private static final String LONG_SIGNS = "++--++-+-++++++--++-+-++++" + "+--++-+-+-----++--+-+-++++";
 
   /** The short symbols use every fourth carrier from -24 to 24. */
@@ -33,6 +38,10 @@ final class Ofdm {
   private static final byte[] SEQUENCE = new byte[SCRAMBLER_PERIOD];
 
   static {
+    for (int carrier = 0; carrier < CARRIERS; carrier++) {
+      FREQUENCIES[carrier] = carrier - 26 + carrier / 26;
+      BINS[carrier] = FREQUENCIES[carrier] & (FFT - 1);
+    }
     for (int k = 0, register = 0x7F; k < SCRAMBLER_PERIOD; k++) {
       SEQUENCE[k] = (byte) (((register >> 3) ^ (register >> 6)) & 1);
       register = 2 * register + SEQUENCE[k];
@@ -41,14 +50,9 @@ final class Ofdm {
 
   private Ofdm() {}
 
-  /** From -26 to 26. */
-  static int frequency(int carrier) { return carrier - 26 + carrier / 26; }
-
-  static int bin(int carrier) { return frequency(carrier) & (FFT - 1); }
-
   static int longSign(int carrier) { return LONG_SIGNS.charAt(carrier) == '+' ? 1 : -1; }
 
-  static int shortSign(int carrier) { return frequency(carrier) % 4 != 0 ? 0 : SHORT_SIGNS.charAt(frequency(carrier) / 4 + 6) == '+' ? 1 : -1; }
+  static int shortSign(int carrier) { return FREQUENCIES[carrier] % 4 != 0 ? 0 : SHORT_SIGNS.charAt(FREQUENCIES[carrier] / 4 + 6) == '+' ? 1 : -1; }
 
   static int scramblerBit(long index) { return SEQUENCE[Math.floorMod(index, SCRAMBLER_PERIOD)]; }
 

@@ -22,7 +22,7 @@ public final class OfdmPreamble {
       boolean isShort = n < SAMPLES / 2;
       for (int carrier = 0; carrier < Ofdm.CARRIERS; carrier++) {
         double amplitude = gain * (isShort ? Ofdm.shortSign(carrier) * Math.sqrt(13.0 / 3) : Ofdm.longSign(carrier));
-        double angle = 2 * Math.PI * Ofdm.frequency(carrier) * n / Ofdm.FFT + (isShort ? Math.PI / 4 : 0);
+        double angle = 2 * Math.PI * Ofdm.FREQUENCIES[carrier] * n / Ofdm.FFT + (isShort ? Math.PI / 4 : 0);
         samples[n - first] += (float) (amplitude * Angles.cos(angle));
         samples[size + n - first] += (float) (amplitude * Angles.sin(angle));
       }

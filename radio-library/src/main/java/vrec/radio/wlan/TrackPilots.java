@@ -80,8 +80,8 @@ public class TrackPilots {
     }
     phase = DriftFilter.correct(state, PHASE, (float) Angles.of(sumReal, sumImag), noise / weight);
     slope = DriftFilter.correct(state, SLOPE, tilt / leverage, noise / leverage);
-    rotors[symbol] = (float) Angles.cos(phase + slope * Ofdm.frequency(0));
-    rotors[batch + symbol] = (float) -Angles.sin(phase + slope * Ofdm.frequency(0));
+    rotors[symbol] = (float) Angles.cos(phase + slope * Ofdm.FREQUENCIES[0]);
+    rotors[batch + symbol] = (float) -Angles.sin(phase + slope * Ofdm.FREQUENCIES[0]);
     steps[symbol] = (float) Angles.cos(slope);
     steps[batch + symbol] = (float) -Angles.sin(slope);
   }
@@ -90,8 +90,8 @@ public class TrackPilots {
     for (int symbol = first; symbol < batch; symbol++) {
       float real = rotors[symbol];
       float imag = rotors[batch + symbol];
-      for (int frequency = Ofdm.frequency(0), k = 0; k < Ofdm.DATA_CARRIERS; frequency++) {
-        if (frequency == Ofdm.frequency(Ofdm.DATA[k])) {
+      for (int frequency = Ofdm.FREQUENCIES[0], k = 0; k < Ofdm.DATA_CARRIERS; frequency++) {
+        if (frequency == Ofdm.FREQUENCIES[Ofdm.DATA[k]]) {
           float a = x[Ofdm.DATA[k] * batch + symbol];
           float b = x[(Ofdm.CARRIERS + Ofdm.DATA[k]) * batch + symbol];
           z[k * batch + symbol] = a * real - b * imag;

@@ -1,8 +1,9 @@
 package vrec.radio.wlan;
 
+import vrec.runtime.api.Simd;
+
 import java.util.Arrays;
 import jdk.incubator.vector.FloatVector;
-import vrec.radio.dsp.Simd;
 import jdk.incubator.vector.VectorMask;
 import jdk.incubator.vector.VectorOperators;
 
@@ -40,11 +41,11 @@ public final class VectorDespreadCck extends DespreadCck {
       FloatVector b = Simd.load(chips, (2 * (4 * half + k) + 1) * stride + n);
       FloatVector cos = Simd.all(patterns[8 * tried + 2 * k]);
       FloatVector sin = Simd.all(patterns[8 * tried + 2 * k + 1]);
-      real = real.add(a.mul(cos).sub(b.mul(sin)));
-      imag = imag.add(a.mul(sin).add(b.mul(cos)));
+      real = a.mul(cos).sub(b.mul(sin)).add(Simd.exact(real));
+      imag = a.mul(sin).add(b.mul(cos)).add(Simd.exact(imag));
     }
-    real.abs().intoArray(sums, 2 * half * Simd.LANES);
-    imag.abs().intoArray(sums, (2 * half + 1) * Simd.LANES);
+    Simd.exact(real).abs().intoArray(sums, 2 * half * Simd.LANES);
+    Simd.exact(imag).abs().intoArray(sums, (2 * half + 1) * Simd.LANES);
   }
 
   private void keepBest(int n, int tried) {

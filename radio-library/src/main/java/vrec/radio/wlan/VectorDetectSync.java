@@ -1,7 +1,8 @@
 package vrec.radio.wlan;
 
+import vrec.runtime.api.Simd;
+
 import jdk.incubator.vector.FloatVector;
-import vrec.radio.dsp.Simd;
 
 /** {@link DetectSync} with the powers summed on the Vector API. */
 public final class VectorDetectSync extends DetectSync {
@@ -19,8 +20,8 @@ public final class VectorDetectSync extends DetectSync {
     for (int at = phase; at < SIZE; at += Dsss.SYMBOL) {
       FloatVector real = Simd.load(x, at);
       FloatVector imag = Simd.load(x, SIZE + at);
-      power = power.add(real.fma(real, imag.mul(imag)));
+      power = real.fma(real, imag.mul(imag)).add(Simd.exact(power));
     }
-    power.intoArray(powers, phase);
+    Simd.exact(power).intoArray(powers, phase);
   }
 }

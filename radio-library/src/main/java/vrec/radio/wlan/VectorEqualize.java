@@ -1,7 +1,8 @@
 package vrec.radio.wlan;
 
+import vrec.runtime.api.Simd;
+
 import jdk.incubator.vector.FloatVector;
-import vrec.radio.dsp.Simd;
 
 /** {@link Equalize} on the Vector API. */
 public final class VectorEqualize extends Equalize {
@@ -18,8 +19,8 @@ public final class VectorEqualize extends Equalize {
 
   private void equalizeVectors(float[] x, float[] gains, float[] z, int symbol) {
     for (int carrier = 0; carrier < Ofdm.CARRIERS; carrier++) {
-      FloatVector a = Simd.load(x, Ofdm.bin(carrier) * batch + symbol);
-      FloatVector b = Simd.load(x, (Ofdm.FFT + Ofdm.bin(carrier)) * batch + symbol);
+      FloatVector a = Simd.load(x, Ofdm.BINS[carrier] * batch + symbol);
+      FloatVector b = Simd.load(x, (Ofdm.FFT + Ofdm.BINS[carrier]) * batch + symbol);
       FloatVector real = Simd.all(gains[carrier]);
       FloatVector imag = Simd.all(gains[Ofdm.CARRIERS + carrier]);
       a.mul(real).sub(b.mul(imag)).intoArray(z, carrier * batch + symbol);

@@ -1,7 +1,8 @@
 package vrec.radio.wlan;
 
+import vrec.runtime.api.Simd;
+
 import jdk.incubator.vector.FloatVector;
-import vrec.radio.dsp.Simd;
 
 /** {@link TrackPilots} with the correction on the Vector API. */
 public final class VectorTrackPilots extends TrackPilots {
@@ -21,15 +22,15 @@ public final class VectorTrackPilots extends TrackPilots {
     FloatVector imag = Simd.load(rotors, batch + symbol);
     FloatVector stepReal = Simd.load(steps, symbol);
     FloatVector stepImag = Simd.load(steps, batch + symbol);
-    for (int frequency = Ofdm.frequency(0), k = 0; k < Ofdm.DATA_CARRIERS; frequency++) {
-      if (frequency == Ofdm.frequency(Ofdm.DATA[k])) {
+    for (int frequency = Ofdm.FREQUENCIES[0], k = 0; k < Ofdm.DATA_CARRIERS; frequency++) {
+      if (frequency == Ofdm.FREQUENCIES[Ofdm.DATA[k]]) {
         FloatVector a = Simd.load(x, Ofdm.DATA[k] * batch + symbol);
         FloatVector b = Simd.load(x, (Ofdm.CARRIERS + Ofdm.DATA[k]) * batch + symbol);
-        a.mul(real).sub(b.mul(imag)).intoArray(z, k * batch + symbol);
-        a.mul(imag).add(b.mul(real)).intoArray(z, (Ofdm.DATA_CARRIERS + k++) * batch + symbol);
+        a.mul(Simd.exact(real)).sub(b.mul(Simd.exact(imag))).intoArray(z, k * batch + symbol);
+        a.mul(Simd.exact(imag)).add(b.mul(Simd.exact(real))).intoArray(z, (Ofdm.DATA_CARRIERS + k++) * batch + symbol);
       }
-      FloatVector next = real.mul(stepReal).sub(imag.mul(stepImag));
-      imag = real.mul(stepImag).add(imag.mul(stepReal));
+      FloatVector next = stepReal.mul(Simd.exact(real)).sub(stepImag.mul(Simd.exact(imag)));
+      imag = stepImag.mul(Simd.exact(real)).add(stepReal.mul(Simd.exact(imag)));
       real = next;
     }
   }

@@ -9,6 +9,13 @@ public final class FastPath {
 
   private FastPath() {}
 
+  /** Loads the Vector API's classes now, if it is there. */
+  public static void prepare() {
+    if (AVAILABLE) {
+      Simd.prepare();
+    }
+  }
+
   /**
    * {@code --add-modules} makes the JVM print a warning and forgo its archived module graph. So the
    * launcher names the module in a property, and opens the JDK's own way to load one after

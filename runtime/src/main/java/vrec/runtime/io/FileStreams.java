@@ -11,7 +11,9 @@ import vrec.runtime.api.RunFailure;
 
 /** A program's streams, bound to files. No output is touched until every input has opened. */
 public final class FileStreams {
-  private final Map<StreamSpec, OpenStream> open = new LinkedHashMap<>();
+  private final List<Bound> open = new ArrayList<>();
+
+  private record Bound(StreamSpec spec, OpenStream stream) {}
 
   /** {@code files} names a file for each stream; a frames output without one is shown as text. */
   public FileStreams(List<StreamSpec> streams, Map<String, String> files, IqFiles iq) {
@@ -20,13 +22,8 @@ public final class FileStreams {
       for (StreamSpec stream : streams) {
         if (stream.direction() == direction) {
           String file = files.get(stream.name());
-          open.put(
-              stream,
-              file == null
-                  ? new FrameWriter(ByteSink.open("-"), true)
-                  : direction == StreamSpec.Direction.IN
-                      ? input(stream, file, iq)
-                      : output(stream, file, iq));
+          open.add(new Bound(stream, file == null ? new FrameWriter(ByteSink.open("-"), true)
+              : direction == StreamSpec.Direction.IN ? input(stream, file, iq) : output(stream, file, iq)));
         }
       }
     }
@@ -112,20 +109,18 @@ public final class FileStreams {
   /** The streams by name, as a program takes them. */
   public Map<String, Object> byName() {
     Map<String, Object> named = new LinkedHashMap<>();
-    open.forEach((stream, bound) -> named.put(stream.name(), bound));
+    for (Bound bound : open) {
+      named.put(bound.spec().name(), bound.stream());
+    }
     return named;
   }
 
   /** How much has passed through each stream. */
   public List<Tally> tallies() {
     List<Tally> tallies = new ArrayList<>();
-    open.forEach(
-        (stream, bound) ->
-            tallies.add(
-                new Tally(
-                    stream,
-                    bound.count(),
-                    bound instanceof FrameWriter frames ? frames.badCount() : 0)));
+    for (Bound bound : open) {
+      tallies.add(new Tally(bound.spec(), bound.stream().count(), bound.stream() instanceof FrameWriter frames ? frames.badCount() : 0));
+    }
     return tallies;
   }
 
@@ -133,8 +128,8 @@ public final class FileStreams {
   public record Tally(StreamSpec stream, long count, long badCount) {}
 
   public void flush() {
-    for (OpenStream stream : open.values()) {
-      stream.flush();
+    for (Bound bound : open) {
+      bound.stream().flush();
     }
   }
 
@@ -149,10 +144,10 @@ public final class FileStreams {
 
   private void close(StreamSpec.Direction direction) {
     RunFailure first = null;
-    for (Map.Entry<StreamSpec, OpenStream> entry : open.entrySet()) {
+    for (Bound bound : open) {
       try {
-        if (entry.getKey().direction() == direction) {
-          entry.getValue().close();
+        if (bound.spec().direction() == direction) {
+          bound.stream().close();
         }
       } catch (RunFailure failure) {
         first = first == null ? failure : first;

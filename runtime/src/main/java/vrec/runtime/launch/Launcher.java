@@ -1,5 +1,7 @@
 package vrec.runtime.launch;
 
+import vrec.runtime.api.FastPath;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.PrintWriter;
@@ -38,6 +40,8 @@ public final class Launcher {
 
   /** The main method of a generated program. */
   public static void main(Program program, String[] arguments) {
+    // Loading the Vector API takes as long as opening the files, and another core can do it meanwhile.
+    new Thread(FastPath::prepare).start();
     int status = run(program, List.of(arguments), new PrintWriter(System.err, true, UTF_8));
     System.out.flush();
     // Not exit, which would wait for the JIT compiler, and would block during a Ctrl-C.

@@ -53,11 +53,7 @@ final class TaskCode {
 
   /** The code of a lane or arm of one of this body's constructs. */
   TaskCode inner(Construct construct, int index) {
-    String name =
-        construct.node() instanceof Branch branch
-            ? branch.arms().get(index).label().name()
-            : construct.node().name();
-    return new TaskCode(thread, body.inner(construct).get(index), path + name + "/", labels);
+    return new TaskCode(thread, body.inner(construct).get(index), path + construct.node().pathTo(index), labels);
   }
 
   CodeBlock loopState(Construct construct) {

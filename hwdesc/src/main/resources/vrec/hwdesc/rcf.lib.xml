@@ -125,7 +125,7 @@
     </Implementation>
     <Implementation ID="2">
       <Parameter Name="VRE_PM_CLASS" Value="interleaver"/>
-      <Parameter Name="VRE_EXEC_TIME" Value="(10 + $Size * $Batch / 4) / 250"/>
+      <Parameter Name="VRE_EXEC_TIME" Value="(10 + $Size * ceil($Batch / 16)) / 250"/>
     </Implementation>
   </Primitive>
   <Primitive Class="DelayTaps">
@@ -268,7 +268,7 @@
     </Implementation>
     <Implementation ID="2">
       <Parameter Name="VRE_PM_CLASS" Value="interleaver"/>
-      <Parameter Name="VRE_EXEC_TIME" Value="(10 + $Size / 4) / 250"/>
+      <Parameter Name="VRE_EXEC_TIME" Value="(10 + $Size) / 250"/>
     </Implementation>
   </Primitive>
   <Primitive Class="Interpolate">

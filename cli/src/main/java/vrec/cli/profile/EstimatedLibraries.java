@@ -46,8 +46,8 @@ public final class EstimatedLibraries {
                       250,
                       1,
                       Map.of(
-                          "Interleave", List.of("interleaver", "10 + $Size / 4"),
-                          "Deinterleave", List.of("interleaver", "10 + $Size * $Batch / 4")))));
+                          "Interleave", List.of("interleaver", "10 + $Size"),
+                          "Deinterleave", List.of("interleaver", "10 + $Size * ceil($Batch / 16)")))));
 
   private EstimatedLibraries() {}
 

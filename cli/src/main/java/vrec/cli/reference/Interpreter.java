@@ -1,5 +1,7 @@
 package vrec.cli.reference;
 
+import java.util.stream.IntStream;
+
 import java.lang.reflect.Array;
 import java.lang.reflect.Method;
 import java.util.ArrayList;
@@ -157,9 +159,7 @@ final class Interpreter extends HardwareThread {
 
   private Runnable branch(Branch branch, String path) {
     List<Runnable> bodies =
-        branch.arms().stream()
-            .map(arm -> body(arm.body(), path + arm.label().name() + "/"))
-            .toList();
+        IntStream.range(0, branch.arms().size()).mapToObj(arm -> body(branch.bodies().get(arm), path + branch.pathTo(arm))).toList();
     return () -> {
       long value = first(branch.selector());
       branch.outputs().forEach(output -> Elements.clear(of(output), 0));

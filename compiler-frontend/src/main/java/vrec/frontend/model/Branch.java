@@ -75,6 +75,13 @@ public final class Branch implements Node {
     return total == 0 ? 1.0 / arms.size() : arms.get(arm).share().toDouble() / total;
   }
 
+  /** An arm that is a single block or loop is already named by it. */
+  @Override
+  public String pathTo(int body) {
+    Arm arm = arms.get(body);
+    return arm.body().nodes().size() == 1 && arm.body().nodes().get(0).name().equals(arm.label().name()) ? "" : arm.label().name() + "/";
+  }
+
   @Override
   public List<Access> accesses() {
     return accesses;

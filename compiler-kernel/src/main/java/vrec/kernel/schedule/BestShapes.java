@@ -1,5 +1,10 @@
 package vrec.kernel.schedule;
 
+import java.util.HashSet;
+import java.util.OptionalInt;
+import vrec.kernel.psm.Piece;
+import vrec.kernel.plan.Step;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -84,7 +89,9 @@ final class BestShapes extends ShapeSource {
       List<ThreadId> helpers,
       Optional<Lanes> lanes,
       List<Shape> offered) {
-    boolean uneven = lanes.isPresent() && lanes.get().uneven();
+    boolean uneven = lanes.isPresent() && lanes.get().uneven() && helpers.isEmpty();
+    // An accelerator has no other use, so any gain is worth it.
+    double worthwhile = helpers.isEmpty() ? WORTHWHILE : 1;
     ToDoubleFunction<Shape> cost =
         shape ->
             (double) shape.time()
@@ -110,14 +117,13 @@ final class BestShapes extends ShapeSource {
                       serial.stream()
                               .allMatch(
                                   other ->
-                                      (double) shape.time() < WORTHWHILE * (double) other.time())
+                                      (double) shape.time() < worthwhile * (double) other.time())
                           && offered.stream()
                               .allMatch(
                                   other ->
                                       other.width() > shape.width()
                                           || !kindsOf(shape).containsAll(kindsOf(other))
-                                          || cost.applyAsDouble(shape)
-                                              < WORTHWHILE * cost.applyAsDouble(other)));
+                                          || cost.applyAsDouble(shape) < (kindsOf(other).containsAll(kindsOf(shape)) ? WORTHWHILE : 1) * cost.applyAsDouble(other)));
       best.ifPresent(offered::add);
       failures = best.isPresent() ? 0 : failures + 1;
     }
@@ -204,7 +210,7 @@ final class BestShapes extends ShapeSource {
     Machine team = machine.only(Stream.concat(Stream.of(leads.get(0)), helpers.stream()).toList());
     return placer
         .placeWhole(loop.body(), team, problem -> new ListScheduler(problem).quick())
-        .map(solution -> order.arrange(solution.plan()))
+        .map(solution -> oneStagePerHelper(order.arrange(solution.plan()), order, leads.get(0)))
         .filter(lane -> lane.threads().size() == team.size())
         .map(
             lane ->
@@ -214,6 +220,31 @@ final class BestShapes extends ShapeSource {
                     leads.subList(0, Math.min(leads.size(), maxLanes(loop))),
                     order.sections().size(),
                     uneven));
+  }
+
+  /**
+   * A helper serves one lane after another. If it had work both in an ordered section and after it, the next lane's section would wait for all of this lane; so the lead does that section's work itself, where it can.
+   */
+  private Plan oneStagePerHelper(Plan lane, LaneOrder order, ThreadId lead) {
+    Set<Node> tied = order.sections().stream().flatMap(List::stream).collect(Collectors.toSet());
+    Set<ThreadId> busyLater = new HashSet<>();
+    List<Step> steps = new ArrayList<>(lane.steps());
+    for (int k = steps.size() - 1; k >= 0; k--) {
+      Step step = steps.get(k);
+      if (!tied.contains(step.node())) {
+        step.threads().stream().filter(thread -> !thread.equals(lead)).forEach(busyLater::add);
+      } else if (step.threads().stream().anyMatch(busyLater::contains)) {
+        steps.set(k, serialStep(step.node(), lead).orElse(step));
+      }
+    }
+    return new Plan(steps);
+  }
+
+  private Optional<Step> serialStep(Node node, ThreadId thread) {
+    if (node instanceof Block block) {
+      return time(block, thread.module()) == Time.FOREVER ? Optional.empty() : Optional.of(new Step.Call(block, Piece.whole(block), thread, OptionalInt.empty()));
+    }
+    return shapes(node).stream().<Step>map(Shape::step).filter(step -> step.threads().equals(List.of(thread))).findFirst();
   }
 
   private List<Shape> laneShapes(Lanes lanes, int count) {

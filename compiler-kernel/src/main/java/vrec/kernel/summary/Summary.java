@@ -54,14 +54,14 @@ public record Summary(
             searchBound,
             bounds.lowerBound(
                 body,
-                Math.min(maxThreads, modules.stream().mapToInt(ProcessingModule::threads).sum())));
+                maxThreads));
     // Weighting a branch rounds, so with one the two figures can differ in the last places though
     // they are equal.
     long rounding =
         body.allNodes().stream().anyMatch(Branch.class::isInstance) || makespan > 1L << 50
             ? 1 + makespan / 10_000_000
             : 0;
-    if (bound > makespan + rounding + makespan / 1000) {
+    if (bound > makespan + rounding) {
       throw new IllegalStateException(
           "the lower bound " + bound + " is above the makespan " + makespan);
     }
@@ -95,13 +95,7 @@ public record Summary(
         loops.computeIfAbsent(construct.node(), unused -> LoopNote.of(path, construct));
       }
       for (int k = 0; k < construct.inner().size(); k++) {
-        collect(
-            construct.inner().get(k),
-            construct.node() instanceof Branch branch
-                ? prefix + branch.arms().get(k).label().name() + "/"
-                : path + "/",
-            loops,
-            branches);
+        collect(construct.inner().get(k), prefix + construct.node().pathTo(k), loops, branches);
       }
     }
   }

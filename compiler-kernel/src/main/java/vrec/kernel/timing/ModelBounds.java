@@ -1,5 +1,10 @@
 package vrec.kernel.timing;
 
+import vrec.frontend.primitive.Signature;
+
+import vrec.frontend.model.Access;
+import java.util.Comparator;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -30,20 +35,37 @@ import vrec.kernel.psm.Task;
  */
 public final class ModelBounds {
   /** When a variable's last write, and its last use of any kind, can be over. */
-  private record Ready(double written, double used) {
-    static final Ready AT_START = new Ready(0, 0);
-  }
+  private record Ready(double written, double used) {}
+
+  /** How many of a loop's shared variables are followed from one iteration to the next. */
+  private static final int FOLLOWED = 6;
 
   private final Platform platform;
   private final List<Integer> modules;
-  private final Map<Block, Set<Piece>> pieces = new HashMap<>();
+  private final Map<Block, Set<Piece>> pieces;
+  private final Map<List<Object>, Double> recurrences;
   private final Map<Variable, Ready> ready = new HashMap<>();
   private double longestPath;
+
+  /** When anything can start: 0, or never if only the paths from one variable are followed. */
+  private final double origin;
+
+  private ModelBounds(ModelBounds whole, Variable source) {
+    platform = whole.platform;
+    modules = whole.modules;
+    pieces = whole.pieces;
+    recurrences = whole.recurrences;
+    origin = Double.NEGATIVE_INFINITY;
+    ready.put(source, new Ready(0, 0));
+  }
 
   /** Blocks count as cut the way {@code schedule} cuts them. */
   public ModelBounds(Platform platform, List<Integer> modules, Schedule schedule) {
     this.platform = platform;
     this.modules = modules;
+    pieces = new HashMap<>();
+    recurrences = new HashMap<>();
+    origin = 0;
     for (Task task : schedule.allTasks()) {
       if (task.action() instanceof Action.Fire fire && !fire.piece().isWhole()) {
         pieces.computeIfAbsent(fire.block(), unused -> new LinkedHashSet<>()).add(fire.piece());
@@ -71,18 +93,18 @@ public final class ModelBounds {
                 : work(body, block -> least(block, Piece.whole(block), modules), modules)));
   }
 
-  /** The greater of all work shared evenly, and the longest chain of dependent blocks. */
-  public long lowerBound(Body body, int threads) {
+  /** The greatest of the longest chain of dependent blocks, and of the work that only some modules can do, shared evenly among their threads. */
+  public long lowerBound(Body body, int maxThreads) {
     walk(body, 1);
-    double work =
-        work(
-            body,
-            block ->
-                Math.min(
-                    least(block, Piece.whole(block), modules),
-                    piecesOf(block).mapToDouble(piece -> least(block, piece, modules)).sum()),
-            modules);
-    return clamp((long) Math.max(longestPath, work / threads));
+    Map<Signature, List<Integer>> able = new HashMap<>();
+    body.allBlocks().forEach(block -> able.computeIfAbsent(block.signature(), unused -> modules.stream().filter(module -> Double.isFinite(least(block, Piece.whole(block), List.of(module)))).toList()));
+    double bound = longestPath;
+    for (List<Integer> some : Stream.concat(Stream.of(modules), body.allBlocks().stream().map(block -> able.getOrDefault(block.signature(), modules))).distinct().limit(FOLLOWED).toList()) {
+      double work = work(body, block -> !some.containsAll(able.getOrDefault(block.signature(), modules)) ? 0
+          : Math.min(least(block, Piece.whole(block), modules), piecesOf(block).mapToDouble(piece -> least(block, piece, modules)).sum()), some.equals(modules) ? modules : List.of());
+      bound = Math.max(bound, work / Math.min(maxThreads, some.stream().mapToInt(module -> platform.hardware().module(module).orElseThrow().threads()).sum()));
+    }
+    return clamp((long) bound);
   }
 
   private static long clamp(long time) {
@@ -159,9 +181,8 @@ public final class ModelBounds {
                         access.writes()
                             ? readyOf(access.variable()).used()
                             : readyOf(access.variable()).written())
-                .max()
-                .orElse(0);
-    block.accesses().forEach(access -> raise(access.variable(), access.writes() ? end : 0, end));
+                .max().orElse(origin);
+    block.accesses().forEach(access -> raise(access.variable(), access.writes() ? end : origin, end));
     longestPath = Math.max(longestPath, end);
     Map<Variable, Double> held = new HashMap<>(2);
     // A counter may be computed, and then holds nobody up.
@@ -178,13 +199,24 @@ public final class ModelBounds {
   private Map<Variable, Double> walk(Loop loop, double weight) {
     double count = (double) loop.iterations().expected();
     Map<Variable, Double> held = count == 0 ? new HashMap<>() : walk(loop.body(), weight);
-    held.forEach(
-        (variable, time) -> raise(variable, readyOf(variable).written() + (count - 1) * time, 0));
+    Set<Variable> followed = loop.accesses().stream().map(Access::variable).filter(held::containsKey)
+        .sorted(Comparator.comparingDouble(variable -> -held.getOrDefault(variable, 0.0))).limit(FOLLOWED).collect(Collectors.toSet());
+    held.forEach((variable, time) -> raise(variable, readyOf(variable).written() + (count - 1) * (followed.contains(variable) ? Math.max(time, weight * recurrence(loop, variable)) : time), origin));
     held.replaceAll((variable, time) -> count * time);
-    loop.results()
-        .forEach(
-            result -> raise(result.outer(), count == 0 ? 0 : readyOf(result.inner()).written(), 0));
+    loop.results().forEach(result -> raise(result.outer(), count == 0 ? origin : readyOf(result.inner()).written(), origin));
     return held;
+  }
+
+  /** The longest path from one iteration's last write of a variable to the next one's. */
+  private double recurrence(Loop loop, Variable variable) {
+    Double length = recurrences.get(List.of(loop, variable));
+    if (length == null) {
+      ModelBounds fromVariable = new ModelBounds(this, variable);
+      fromVariable.walk(loop.body(), 1);
+      length = fromVariable.readyOf(variable).written();
+      recurrences.put(List.of(loop, variable), length);
+    }
+    return length;
   }
 
   /** Arms may run on different threads, so their weighted times need not add up. */
@@ -201,7 +233,7 @@ public final class ModelBounds {
           .arms()
           .get(arm)
           .result()
-          .ifPresent(result -> raise(result.outer(), readyOf(result.inner()).written(), 0));
+          .ifPresent(result -> raise(result.outer(), readyOf(result.inner()).written(), origin));
       afters.add(
           before.keySet().stream().collect(Collectors.toMap(variable -> variable, this::readyOf)));
     }
@@ -212,7 +244,7 @@ public final class ModelBounds {
   }
 
   private Ready readyOf(Variable variable) {
-    return ready.getOrDefault(variable, Ready.AT_START);
+    return ready.getOrDefault(variable, new Ready(origin, origin));
   }
 
   private void raise(Variable variable, double written, double used) {

@@ -7,8 +7,11 @@ import vrec.runtime.api.RunFailure;
 
 /** One hardware thread of the schedule. Generated code extends it with that thread's tasks. */
 public abstract class HardwareThread {
-  /** Longer than most ordered sections, and several times what parking and waking cost. */
-  private static final long SPIN_NANOS = 50_000;
+  /** Several times what parking and waking cost. */
+  private static final long SPIN_NANOS = 20_000;
+
+  /** Up to here a thread stays ready but lets others, such as the JIT compiler, have its core. Longer than most ordered sections. */
+  private static final long YIELD_NANOS = 300_000;
 
   private final Run run;
   private final String name;
@@ -111,10 +114,15 @@ public abstract class HardwareThread {
     }
   }
 
+  @SuppressWarnings("ThreadPriorityCheck") // Yielding only saves time; nothing depends on it.
   private void block(SyncCounter counter, long value) {
     long start = System.nanoTime();
-    while (maySpin && counter.value() < value && System.nanoTime() - start < SPIN_NANOS) {
-      Thread.onSpinWait();
+    for (long waited = 0; maySpin && waited < YIELD_NANOS && counter.value() < value; waited = System.nanoTime() - start) {
+      if (waited < SPIN_NANOS) {
+        Thread.onSpinWait();
+      } else {
+        Thread.yield();
+      }
     }
     if (counter.value() < value) {
       awaitedValue = value;

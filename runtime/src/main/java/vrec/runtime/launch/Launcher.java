@@ -20,7 +20,7 @@ import vrec.runtime.io.UsageError;
  */
 public final class Launcher {
   /** How long output may sit in a buffer before a reader at the other end sees it. */
-  private static final long FLUSH_MILLIS = 10;
+  private static final long FLUSH_MILLIS = 20;
 
   private static final double PROGRESS_SECONDS = 0.5;
   private static final String ERASE_LINE = "\r\033[K";

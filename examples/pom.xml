@@ -9,9 +9,20 @@
   <artifactId>vrec-examples</artifactId>
   <description>Models, small inputs, and the end-to-end tests that run them</description>
 
-  <properties>
-    <jar.skipIfEmpty>true</jar.skipIfEmpty>
-  </properties>
+  
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <systemPropertyVariables>
+            <vrec.cache>${project.build.directory}/cache</vrec.cache>
+          </systemPropertyVariables>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
 
   <dependencies>
     <dependency>

@@ -5,7 +5,6 @@ import java.lang.reflect.Array;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -27,7 +26,7 @@ import vrec.kernel.storage.Activation;
  * model line.
  */
 final class TaskCode {
-  private static final int LONGEST_LABEL = 200;
+
   private static final int MAX_SWITCH_ARMS = 64;
 
   private final ThreadClass thread;
@@ -53,7 +52,8 @@ final class TaskCode {
 
   /** The code of a lane or arm of one of this body's constructs. */
   TaskCode inner(Construct construct, int index) {
-    return new TaskCode(thread, body.inner(construct).get(index), path + construct.node().pathTo(index), labels);
+    return new TaskCode(
+        thread, body.inner(construct).get(index), path + construct.node().pathTo(index), labels);
   }
 
   CodeBlock loopState(Construct construct) {
@@ -61,17 +61,8 @@ final class TaskCode {
   }
 
   CodeBlock announce(Task task) {
-    String label =
-        path
-            + (task.action() instanceof Action.Milestone
-                ? task.name().toLowerCase(Locale.ROOT)
-                : task.name());
-    label =
-        label.length() > LONGEST_LABEL
-            ? "..." + label.substring(label.offsetByCodePoints(label.length(), -LONGEST_LABEL / 2))
-            : label;
+    String label = task.label(path);
     if (task.action() instanceof Action.Fire fire) {
-      label += " (" + fire.block().label().origin() + ")";
       labels.put(label, fire.block());
     }
     return CodeBlock.of("task($L);\n", Literals.string(label));

@@ -47,7 +47,8 @@ public final class EstimatedLibraries {
                       1,
                       Map.of(
                           "Interleave", List.of("interleaver", "10 + $Size"),
-                          "Deinterleave", List.of("interleaver", "10 + $Size * ceil($Batch / 16)")))));
+                          "Deinterleave",
+                              List.of("interleaver", "10 + $Size * ceil($Batch / 16)")))));
 
   private EstimatedLibraries() {}
 

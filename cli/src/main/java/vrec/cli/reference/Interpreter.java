@@ -1,7 +1,5 @@
 package vrec.cli.reference;
 
-import java.util.stream.IntStream;
-
 import java.lang.reflect.Array;
 import java.lang.reflect.Method;
 import java.util.ArrayList;
@@ -9,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import vrec.frontend.model.Binding;
 import vrec.frontend.model.Block;
@@ -159,7 +158,9 @@ final class Interpreter extends HardwareThread {
 
   private Runnable branch(Branch branch, String path) {
     List<Runnable> bodies =
-        IntStream.range(0, branch.arms().size()).mapToObj(arm -> body(branch.bodies().get(arm), path + branch.pathTo(arm))).toList();
+        IntStream.range(0, branch.arms().size())
+            .mapToObj(arm -> body(branch.bodies().get(arm), path + branch.pathTo(arm)))
+            .toList();
     return () -> {
       long value = first(branch.selector());
       branch.outputs().forEach(output -> Elements.clear(of(output), 0));

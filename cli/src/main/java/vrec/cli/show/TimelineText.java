@@ -97,17 +97,11 @@ public final class TimelineText {
                     Time.show(event.start()),
                     Time.show(event.end()),
                     event.task().thread(),
-                    "  ".repeat(event.depth()) + label(event)));
+                    event.label()));
     return table.text()
         + (events.size() > SHOWN_ROWS
             ? "  and " + (events.size() - SHOWN_ROWS) + " more; --json lists all\n"
             : "");
-  }
-
-  private static String label(Timeline.Event event) {
-    return event.task().action() instanceof Action.Fire fire
-        ? event.task().name() + " (" + fire.block().label().origin() + ")"
-        : event.task().name();
   }
 
   public static String json(Pipeline.Compiled compiled, Timeline timeline) {
@@ -132,7 +126,7 @@ public final class TimelineText {
 
   private static JsonText.Fields event(Timeline.Event event) {
     return json -> {
-      json.writeStringField("task", event.task().name());
+      json.writeStringField("task", event.path() + event.task().name());
       json.writeNumberField("module", event.task().thread().module());
       json.writeNumberField("thread", event.task().thread().thread());
       json.writeNumberField("depth", event.depth());
@@ -149,7 +143,7 @@ public final class TimelineText {
             event ->
                 trace.add(
                     event.task().thread().toString(),
-                    label(event),
+                    event.label(),
                     (double) event.start() / Time.PER_MICROSECOND,
                     (double) (event.end() - event.start()) / Time.PER_MICROSECOND));
     return trace.text();

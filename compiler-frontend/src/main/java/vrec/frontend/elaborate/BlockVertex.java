@@ -1,6 +1,6 @@
 package vrec.frontend.elaborate;
 
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.Map;
 import vrec.frontend.model.Binding;
 import vrec.frontend.primitive.Pin;
@@ -12,9 +12,9 @@ final class BlockVertex extends Vertex {
   final Signature signature;
 
   /** For each pin, its port or its link; neither for an optional link that is left out. */
-  final Map<Pin, Port> ports = new IdentityHashMap<>(4);
+  final Map<Pin, Port> ports = new HashMap<>(4);
 
-  final Map<Pin, Binding> links = new IdentityHashMap<>(2);
+  final Map<Pin, Binding> links = new HashMap<>(2);
 
   BlockVertex(String prefix, String name, Span span, Signature signature) {
     super(prefix, name, span);

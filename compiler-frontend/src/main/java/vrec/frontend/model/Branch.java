@@ -79,7 +79,10 @@ public final class Branch implements Node {
   @Override
   public String pathTo(int body) {
     Arm arm = arms.get(body);
-    return arm.body().nodes().size() == 1 && arm.body().nodes().get(0).name().equals(arm.label().name()) ? "" : arm.label().name() + "/";
+    return arm.body().nodes().size() == 1
+            && arm.body().nodes().get(0).name().equals(arm.label().name())
+        ? ""
+        : arm.label().name() + "/";
   }
 
   @Override

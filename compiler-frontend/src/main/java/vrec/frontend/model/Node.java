@@ -15,8 +15,12 @@ public sealed interface Node permits Block, Loop, Branch {
   /** The bodies that it holds. */
   List<Body> bodies();
 
-  default String name() { return label().name(); }
+  default String name() {
+    return label().name();
+  }
 
   /** What goes before the names of the nodes in one of its bodies, in messages and traces. */
-  default String pathTo(int body) { return name() + "/"; }
+  default String pathTo(int body) {
+    return name() + "/";
+  }
 }

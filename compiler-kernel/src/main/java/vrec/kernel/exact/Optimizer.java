@@ -180,7 +180,7 @@ public final class Optimizer {
               public void onSolutionCallback() {
                 if (formulation.window.isWhole()) {
                   progress.report(
-                      (long) objectiveValue() * formulation.unit,
+                      Math.round(objectiveValue()) * formulation.unit,
                       bound,
                       Math.min(1, spent / budget));
                 }

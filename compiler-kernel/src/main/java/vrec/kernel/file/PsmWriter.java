@@ -3,7 +3,6 @@ package vrec.kernel.file;
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import vrec.frontend.model.Body;
@@ -80,15 +79,7 @@ public final class PsmWriter {
         !(action instanceof Action.Inserted)
             || action instanceof Action.Select
             || action instanceof Action.EndSelect;
-    xml.start(
-        "Task",
-        "Name",
-        isFromModel
-            ? task.name()
-            : names.take(
-                action instanceof Action.Milestone
-                    ? task.name().toLowerCase(Locale.ROOT)
-                    : task.name()));
+    xml.start("Task", "Name", isFromModel ? task.name() : names.take(task.name()));
     if (action instanceof Action.Fire fire) {
       xml.attribute("Class", fire.block().type().name());
     } else if (action instanceof Action.Inserted inserted) {

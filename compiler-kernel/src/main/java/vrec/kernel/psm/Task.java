@@ -1,5 +1,6 @@
 package vrec.kernel.psm;
 
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import vrec.frontend.source.Span;
 import vrec.hwdesc.ThreadId;
@@ -11,8 +12,26 @@ import vrec.hwdesc.ThreadId;
  * @param span its place in a PSM file, or else that of its block
  */
 public record Task(ThreadId thread, int order, Action action, Span span) {
+  private static final int LONGEST_LABEL = 200;
+
   public String name() {
-    return action.name();
+    return action instanceof Action.Milestone
+        ? action.name().toLowerCase(Locale.ROOT)
+        : action.name();
+  }
+
+  /**
+   * For traces and failures: its name after the path to its body, and its block's line in the PIM.
+   */
+  public String label(String path) {
+    String name = path + name();
+    String shown =
+        name.length() > LONGEST_LABEL
+            ? "..." + name.substring(name.offsetByCodePoints(name.length(), -LONGEST_LABEL / 2))
+            : name;
+    return action instanceof Action.Fire fire
+        ? shown + " (" + fire.block().label().origin() + ")"
+        : shown;
   }
 
   /** For messages: its name, its thread and its line. */

@@ -1,16 +1,13 @@
 package vrec.kernel.schedule;
 
-import java.util.HashSet;
-import java.util.OptionalInt;
-import vrec.kernel.psm.Piece;
-import vrec.kernel.plan.Step;
-
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
@@ -30,6 +27,8 @@ import vrec.kernel.place.ListScheduler;
 import vrec.kernel.place.Machine;
 import vrec.kernel.place.Shape;
 import vrec.kernel.plan.Plan;
+import vrec.kernel.plan.Step;
+import vrec.kernel.psm.Piece;
 
 /**
  * Tries every shape on ever more threads, times each in the simulator, and offers those that are
@@ -123,7 +122,11 @@ final class BestShapes extends ShapeSource {
                                   other ->
                                       other.width() > shape.width()
                                           || !kindsOf(shape).containsAll(kindsOf(other))
-                                          || cost.applyAsDouble(shape) < (kindsOf(other).containsAll(kindsOf(shape)) ? WORTHWHILE : 1) * cost.applyAsDouble(other)));
+                                          || cost.applyAsDouble(shape)
+                                              < (kindsOf(other).containsAll(kindsOf(shape))
+                                                      ? WORTHWHILE
+                                                      : 1)
+                                                  * cost.applyAsDouble(other)));
       best.ifPresent(offered::add);
       failures = best.isPresent() ? 0 : failures + 1;
     }
@@ -223,7 +226,9 @@ final class BestShapes extends ShapeSource {
   }
 
   /**
-   * A helper serves one lane after another. If it had work both in an ordered section and after it, the next lane's section would wait for all of this lane; so the lead does that section's work itself, where it can.
+   * A helper serves one lane after another. If it had work both in an ordered section and after it,
+   * the next lane's section would wait for all of this lane; so the lead does that section's work
+   * itself, where it can.
    */
   private Plan oneStagePerHelper(Plan lane, LaneOrder order, ThreadId lead) {
     Set<Node> tied = order.sections().stream().flatMap(List::stream).collect(Collectors.toSet());
@@ -242,9 +247,14 @@ final class BestShapes extends ShapeSource {
 
   private Optional<Step> serialStep(Node node, ThreadId thread) {
     if (node instanceof Block block) {
-      return time(block, thread.module()) == Time.FOREVER ? Optional.empty() : Optional.of(new Step.Call(block, Piece.whole(block), thread, OptionalInt.empty()));
+      return time(block, thread.module()) == Time.FOREVER
+          ? Optional.empty()
+          : Optional.of(new Step.Call(block, Piece.whole(block), thread, OptionalInt.empty()));
     }
-    return shapes(node).stream().<Step>map(Shape::step).filter(step -> step.threads().equals(List.of(thread))).findFirst();
+    return shapes(node).stream()
+        .<Step>map(Shape::step)
+        .filter(step -> step.threads().equals(List.of(thread)))
+        .findFirst();
   }
 
   private List<Shape> laneShapes(Lanes lanes, int count) {

@@ -49,12 +49,7 @@ public record Summary(
     ModelBounds bounds =
         new ModelBounds(platform, modules.stream().map(ProcessingModule::id).toList(), schedule);
     long makespan = Simulator.expected(platform).makespan(schedule);
-    long bound =
-        Math.max(
-            searchBound,
-            bounds.lowerBound(
-                body,
-                maxThreads));
+    long bound = Math.max(searchBound, bounds.lowerBound(body, maxThreads));
     // Weighting a branch rounds, so with one the two figures can differ in the last places though
     // they are equal.
     long rounding =

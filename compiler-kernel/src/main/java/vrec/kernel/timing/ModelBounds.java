@@ -1,11 +1,7 @@
 package vrec.kernel.timing;
 
-import vrec.frontend.primitive.Signature;
-
-import vrec.frontend.model.Access;
-import java.util.Comparator;
-
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -14,6 +10,7 @@ import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import vrec.frontend.model.Access;
 import vrec.frontend.model.Block;
 import vrec.frontend.model.Body;
 import vrec.frontend.model.Branch;
@@ -22,6 +19,7 @@ import vrec.frontend.model.Loop;
 import vrec.frontend.model.Node;
 import vrec.frontend.model.Variable;
 import vrec.frontend.primitive.Role;
+import vrec.frontend.primitive.Signature;
 import vrec.hwdesc.Platform;
 import vrec.hwdesc.Time;
 import vrec.kernel.psm.Action;
@@ -93,16 +91,54 @@ public final class ModelBounds {
                 : work(body, block -> least(block, Piece.whole(block), modules), modules)));
   }
 
-  /** The greatest of the longest chain of dependent blocks, and of the work that only some modules can do, shared evenly among their threads. */
+  /**
+   * The greatest of the longest chain of dependent blocks, and of the work that only some modules
+   * can do, shared evenly among their threads.
+   */
   public long lowerBound(Body body, int maxThreads) {
     walk(body, 1);
     Map<Signature, List<Integer>> able = new HashMap<>();
-    body.allBlocks().forEach(block -> able.computeIfAbsent(block.signature(), unused -> modules.stream().filter(module -> Double.isFinite(least(block, Piece.whole(block), List.of(module)))).toList()));
+    body.allBlocks()
+        .forEach(
+            block ->
+                able.computeIfAbsent(
+                    block.signature(),
+                    unused ->
+                        modules.stream()
+                            .filter(
+                                module ->
+                                    Double.isFinite(
+                                        least(block, Piece.whole(block), List.of(module))))
+                            .toList()));
     double bound = longestPath;
-    for (List<Integer> some : Stream.concat(Stream.of(modules), body.allBlocks().stream().map(block -> able.getOrDefault(block.signature(), modules))).distinct().limit(FOLLOWED).toList()) {
-      double work = work(body, block -> !some.containsAll(able.getOrDefault(block.signature(), modules)) ? 0
-          : Math.min(least(block, Piece.whole(block), modules), piecesOf(block).mapToDouble(piece -> least(block, piece, modules)).sum()), some.equals(modules) ? modules : List.of());
-      bound = Math.max(bound, work / Math.min(maxThreads, some.stream().mapToInt(module -> platform.hardware().module(module).orElseThrow().threads()).sum()));
+    for (List<Integer> some :
+        Stream.concat(
+                Stream.of(modules),
+                body.allBlocks().stream()
+                    .map(block -> able.getOrDefault(block.signature(), modules)))
+            .distinct()
+            .limit(FOLLOWED)
+            .toList()) {
+      double work =
+          work(
+              body,
+              block ->
+                  !some.containsAll(able.getOrDefault(block.signature(), modules))
+                      ? 0
+                      : Math.min(
+                          least(block, Piece.whole(block), modules),
+                          piecesOf(block).mapToDouble(piece -> least(block, piece, modules)).sum()),
+              some.equals(modules) ? modules : List.of());
+      bound =
+          Math.max(
+              bound,
+              work
+                  / Math.min(
+                      maxThreads,
+                      some.stream()
+                          .mapToInt(
+                              module -> platform.hardware().module(module).orElseThrow().threads())
+                          .sum()));
     }
     return clamp((long) bound);
   }
@@ -181,8 +217,11 @@ public final class ModelBounds {
                         access.writes()
                             ? readyOf(access.variable()).used()
                             : readyOf(access.variable()).written())
-                .max().orElse(origin);
-    block.accesses().forEach(access -> raise(access.variable(), access.writes() ? end : origin, end));
+                .max()
+                .orElse(origin);
+    block
+        .accesses()
+        .forEach(access -> raise(access.variable(), access.writes() ? end : origin, end));
     longestPath = Math.max(longestPath, end);
     Map<Variable, Double> held = new HashMap<>(2);
     // A counter may be computed, and then holds nobody up.
@@ -199,11 +238,31 @@ public final class ModelBounds {
   private Map<Variable, Double> walk(Loop loop, double weight) {
     double count = (double) loop.iterations().expected();
     Map<Variable, Double> held = count == 0 ? new HashMap<>() : walk(loop.body(), weight);
-    Set<Variable> followed = loop.accesses().stream().map(Access::variable).filter(held::containsKey)
-        .sorted(Comparator.comparingDouble(variable -> -held.getOrDefault(variable, 0.0))).limit(FOLLOWED).collect(Collectors.toSet());
-    held.forEach((variable, time) -> raise(variable, readyOf(variable).written() + (count - 1) * (followed.contains(variable) ? Math.max(time, weight * recurrence(loop, variable)) : time), origin));
+    Set<Variable> followed =
+        loop.accesses().stream()
+            .map(Access::variable)
+            .filter(held::containsKey)
+            .sorted(Comparator.comparingDouble(variable -> -held.getOrDefault(variable, 0.0)))
+            .limit(FOLLOWED)
+            .collect(Collectors.toSet());
+    held.forEach(
+        (variable, time) ->
+            raise(
+                variable,
+                readyOf(variable).written()
+                    + (count - 1)
+                        * (followed.contains(variable)
+                            ? Math.max(time, weight * recurrence(loop, variable))
+                            : time),
+                origin));
     held.replaceAll((variable, time) -> count * time);
-    loop.results().forEach(result -> raise(result.outer(), count == 0 ? origin : readyOf(result.inner()).written(), origin));
+    loop.results()
+        .forEach(
+            result ->
+                raise(
+                    result.outer(),
+                    count == 0 ? origin : readyOf(result.inner()).written(),
+                    origin));
     return held;
   }
 

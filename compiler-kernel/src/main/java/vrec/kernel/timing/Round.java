@@ -11,6 +11,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
@@ -63,7 +64,7 @@ final class Round {
   private record Signal(Variable variable, int lane) {}
 
   /** A counter's increments so far, by the value that each brought it to. */
-  private final Map<String, TreeMap<Long, Entry>> reached = new HashMap<>();
+  private final Map<String, NavigableMap<Long, Entry>> reached = new HashMap<>();
 
   private final Map<Signal, List<Entry>> producers = new HashMap<>();
   private final Map<String, Set<Integer>> signallers = new HashMap<>();
@@ -132,7 +133,7 @@ final class Round {
     if (wait.isEmpty()) {
       return true;
     }
-    TreeMap<Long, Entry> values = values(wait.get().counter());
+    NavigableMap<Long, Entry> values = values(wait.get().counter());
     Long enough = values.ceilingKey(wait.get().base());
     if (enough != null) {
       // Increments from several threads need not be ordered, so all of them count.
@@ -156,7 +157,7 @@ final class Round {
                 : Optional.empty();
   }
 
-  private TreeMap<Long, Entry> values(String counter) {
+  private NavigableMap<Long, Entry> values(String counter) {
     return reached.computeIfAbsent(counter, unused -> new TreeMap<>());
   }
 
@@ -169,7 +170,7 @@ final class Round {
             ? new Action.Signal(TAIL, 1, true)
             : entry.task.action();
     if (action instanceof Action.Signal signal) {
-      TreeMap<Long, Entry> values = values(signal.counter());
+      NavigableMap<Long, Entry> values = values(signal.counter());
       values.put((values.isEmpty() ? 0 : values.lastKey()) + signal.amount(), entry);
       signallers.computeIfAbsent(signal.counter(), unused -> new HashSet<>()).add(entry.thread);
     }
@@ -230,7 +231,7 @@ final class Round {
         .filter(wait -> wait.base() <= 0 && !values(wait.counter()).isEmpty())
         .ifPresent(
             wait -> {
-              TreeMap<Long, Entry> values = values(wait.counter());
+              NavigableMap<Long, Entry> values = values(wait.counter());
               Entry signal = values.ceilingEntry(values.lastKey() + wait.base()).getValue();
               if (!carried.contains(signal)) {
                 carried.add(signal);

@@ -22,6 +22,7 @@ import vrec.kernel.psm.Task;
  */
 public final class Simulator {
   /** When each entry of a round starts and ends, and the state after it. */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared, and too many to wrap.
   record Sweep(long[][] starts, long[][] ends, long[][] state) {}
 
   private final Platform platform;

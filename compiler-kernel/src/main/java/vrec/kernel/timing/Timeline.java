@@ -35,7 +35,17 @@ public final class Timeline {
   private static final int MAX_INNER_EVENTS = 50_000;
 
   /** A task's time; {@code depth} counts the loops and branches around it. */
-  public record Event(Task task, int depth, long start, long end) {}
+  public record Event(Task task, String path, int depth, long start, long end) {
+    /** As a generated program names it. */
+    public String label() {
+      return task.label(path);
+    }
+  }
+
+  /** Where in the model a round lies. */
+  private record Place(String path, int depth) {
+    static final Place TOP = new Place("", 0);
+  }
 
   /** A thread's time on blocks, and on synchronization without the waiting. */
   public record Load(long working, long synchronizing) {}
@@ -49,8 +59,8 @@ public final class Timeline {
   public Timeline(Schedule schedule, Simulator simulator) {
     this.simulator = simulator;
     Round round = simulator.round(schedule);
-    record(round, new long[round.stateSize()][1], lane -> 1, 0);
-    trace(round, new long[round.stateSize()][1], 0);
+    record(round, new long[round.stateSize()][1], lane -> 1, Place.TOP);
+    trace(round, new long[round.stateSize()][1], Place.TOP);
     events.sort(
         Comparator.comparing((Event event) -> event.task().thread())
             .thenComparingLong(Event::start)
@@ -82,14 +92,14 @@ public final class Timeline {
         .orElse(0);
   }
 
-  private long[][] record(Round round, long[][] before, IntUnaryOperator turns, int depth) {
+  private long[][] record(Round round, long[][] before, IntUnaryOperator turns, Place place) {
     Simulator.Sweep sweep = simulator.sweep(round, before, turns);
     for (Round.Entry entry : round.entries) {
       if (turns.applyAsInt(entry.lane) > 0) {
-        events.add(event(entry, sweep, depth));
-        innerEvents += Math.min(depth, 1);
+        events.add(event(entry, sweep, place));
+        innerEvents += Math.min(place.depth(), 1);
         if (entry.task.action() instanceof Action.Part part && entry.equals(entry.gang.get(0))) {
-          recordInside(part.construct(), entry, sweep, depth + 1);
+          recordInside(part.construct(), entry, sweep, inside(part.construct(), place));
         }
       }
     }
@@ -97,13 +107,13 @@ public final class Timeline {
   }
 
   private void recordInside(
-      Construct construct, Round.Entry part, Simulator.Sweep sweep, int depth) {
+      Construct construct, Round.Entry part, Simulator.Sweep sweep, Place place) {
     Round round = innerRound(construct);
     long[][] state = startState(round, part, sweep);
     long remaining = construct.node() instanceof Loop loop ? simulator.iterations(loop) : 1;
     int first = events.size();
     for (int k = 0; k < SHOWN_ROUNDS && remaining > 0 && innerEvents < MAX_INNER_EVENTS; k++) {
-      state = record(round, state, Simulator.turns(construct.shape(), remaining), depth);
+      state = record(round, state, Simulator.turns(construct.shape(), remaining), place);
       remaining -= (long) construct.shape().lanes() * construct.shape().perTurn();
     }
     // A branch counts with its mean time, which the arm that is shown may exceed.
@@ -117,10 +127,18 @@ public final class Timeline {
                       ? event
                       : new Event(
                           event.task(),
+                          event.path(),
                           event.depth(),
                           Math.min(end, event.start()),
                           Math.min(end, event.end())));
     }
+  }
+
+  private Place inside(Construct construct, Place around) {
+    return new Place(
+        around.path()
+            + construct.node().pathTo(construct.node() instanceof Loop ? 0 : shownArm(construct)),
+        around.depth() + 1);
   }
 
   private Round innerRound(Construct construct) {
@@ -158,12 +176,16 @@ public final class Timeline {
     return state;
   }
 
-  private static Event event(Round.Entry entry, Simulator.Sweep sweep, int depth) {
+  private static Event event(Round.Entry entry, Simulator.Sweep sweep, Place place) {
     return new Event(
-        entry.task, depth, sweep.starts()[entry.index][0], sweep.ends()[entry.index][0]);
+        entry.task,
+        place.path(),
+        place.depth(),
+        sweep.starts()[entry.index][0],
+        sweep.ends()[entry.index][0]);
   }
 
-  private void trace(Round round, long[][] before, int depth) {
+  private void trace(Round round, long[][] before, Place place) {
     Simulator.Sweep sweep = simulator.sweep(round, before, lane -> 1);
     List<List<Round.Cause>> causes = new ArrayList<>();
     Map<Integer, Round.Entry> last = new HashMap<>();
@@ -183,11 +205,11 @@ public final class Timeline {
       cause = causes.get(decisive(path.element(), sweep).index).stream().max(byArrival);
     }
     for (Round.Entry entry : path) {
-      criticalPath.add(event(entry, sweep, depth));
+      criticalPath.add(event(entry, sweep, place));
       if (entry.task.action() instanceof Action.Part part
           && sweep.ends()[entry.index][0] > sweep.starts()[entry.index][0]) {
         Round inner = innerRound(part.construct());
-        trace(inner, startState(inner, entry, sweep), depth + 1);
+        trace(inner, startState(inner, entry, sweep), inside(part.construct(), place));
       }
     }
   }

@@ -32,6 +32,8 @@ final class HappensBefore {
   private record Event(Task task, int round) {}
 
   /** Where an event lies on its thread, and how many events of each thread it follows. */
+  @SuppressWarnings(
+      "ArrayRecordComponent") // Never compared; events between two waits share a clock.
   private record Stamp(int thread, int position, int[] clock, int sequence) {}
 
   private static final class Count {

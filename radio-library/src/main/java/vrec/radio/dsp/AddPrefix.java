@@ -14,13 +14,18 @@ public final class AddPrefix {
   private final int prefix;
   private final float gain;
 
-  public AddPrefix(@Parameter(name = "Size") int size, @Parameter(name = "Prefix") int prefix, @Parameter(name = "Gain", value = "1") float gain) {
+  public AddPrefix(
+      @Parameter(name = "Size") int size,
+      @Parameter(name = "Prefix") int prefix,
+      @Parameter(name = "Gain", value = "1") float gain) {
     this.size = Require.positive("Size", size);
     this.prefix = Require.within("Prefix", prefix, 0, size);
     this.gain = gain;
   }
 
-  public void run(@In(name = "X", size = "2 * $Size") float[] x, @Out(name = "Z", size = "2 * ($Prefix + $Size)") float[] z) {
+  public void run(
+      @In(name = "X", size = "2 * $Size") float[] x,
+      @Out(name = "Z", size = "2 * ($Prefix + $Size)") float[] z) {
     for (int n = 0; n < prefix + size; n++) {
       int from = n < prefix ? size - prefix + n : n - prefix;
       z[n] = gain * x[from];

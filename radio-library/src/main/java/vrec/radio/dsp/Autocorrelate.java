@@ -8,12 +8,17 @@ import vrec.runtime.api.Primitive;
 import vrec.runtime.api.Work;
 
 /**
- * Z[w] = the correlation coefficient of X[n + Lag] with X[n], over the 2 × Hop samples n from w × Hop on. Each side's mean is removed first, so neither the level nor DC matters. It is 0 where the signal is constant.
+ * Z[w] = the correlation coefficient of X[n + Lag] with X[n], over the 2 × Hop samples n from w ×
+ * Hop on. Each side's mean is removed first, so neither the level nor DC matters. It is 0 where the
+ * signal is constant.
  */
-@Primitive(summary = "How alike a signal is to itself Lag samples later, in Size overlapping windows.")
+@Primitive(
+    summary = "How alike a signal is to itself Lag samples later, in Size overlapping windows.")
 @Work(vector = "16 * $Hop * ($Size + 1)", scalar = "100 * $Size")
 public class Autocorrelate {
-  /** Of each hop: the sums of both sides' parts, their power together, and their product's parts. */
+  /**
+   * Of each hop: the sums of both sides' parts, their power together, and their product's parts.
+   */
   static final int SUMS = 7;
 
   /** A variance below this share of the power is the rounding of a constant. */
@@ -24,14 +29,19 @@ public class Autocorrelate {
   final float[] sums;
   private final int size;
 
-  public Autocorrelate(@Parameter(name = "Size") int size, @Parameter(name = "Hop") int hop, @Parameter(name = "Lag") int lag) {
+  public Autocorrelate(
+      @Parameter(name = "Size") int size,
+      @Parameter(name = "Hop") int hop,
+      @Parameter(name = "Lag") int lag) {
     this.size = Require.positive("Size", size);
     this.hop = Require.positive("Hop", hop);
     this.lag = Require.positive("Lag", lag);
     sums = new float[SUMS * (size + 1)];
   }
 
-  public final void run(@In(name = "X", size = "2 * ($Hop * ($Size + 1) + $Lag)") float[] x, @Out(name = "Z", size = "2 * $Size") float[] z) {
+  public final void run(
+      @In(name = "X", size = "2 * ($Hop * ($Size + 1) + $Lag)") float[] x,
+      @Out(name = "Z", size = "2 * $Size") float[] z) {
     for (int block = 0; block <= size; block++) {
       sum(x, block);
     }
@@ -49,7 +59,9 @@ public class Autocorrelate {
     }
   }
 
-  private double window(int w, int sum) { return (double) sums[SUMS * w + sum] + sums[SUMS * (w + 1) + sum]; }
+  private double window(int w, int sum) {
+    return (double) sums[SUMS * w + sum] + sums[SUMS * (w + 1) + sum];
+  }
 
   void sum(float[] x, int block) {
     int half = x.length / 2;

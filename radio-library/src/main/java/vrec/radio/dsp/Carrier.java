@@ -1,6 +1,9 @@
 package vrec.radio.dsp;
 
-/** The fields of a carrier estimate. The sample at position n is corrected as (x - dc) × gain × exp(-j (phase + step × n)). */
+/**
+ * The fields of a carrier estimate. The sample at position n is corrected as (x - dc) × gain ×
+ * exp(-j (phase + step × n)).
+ */
 public final class Carrier {
   public static final int DC_REAL = 0;
   public static final int DC_IMAG = 1;
@@ -23,5 +26,7 @@ public final class Carrier {
   }
 
   /** The signal's power in whole decibels against full scale. */
-  public static long levelDb(float[] carrier) { return Math.round(-20 * Math.log10(carrier[GAIN])); }
+  public static long levelDb(float[] carrier) {
+    return Math.round(-20 * Math.log10(carrier[GAIN]));
+  }
 }

@@ -21,11 +21,14 @@ public final class Cholesky {
       for (int column = 0; column <= row; column++) {
         double a = real[row * size + column];
         double b = imag[row * size + column];
-        for (int left = row * size, right = column * size; right < column * size + column; left++, right++) {
+        for (int left = row * size, right = column * size;
+            right < column * size + column;
+            left++, right++) {
           a -= real[left] * real[right] + imag[left] * imag[right];
           b -= imag[left] * real[right] - real[left] * imag[right];
         }
-        real[row * size + column] = row == column ? 1 / Math.sqrt(a) : a * real[column * size + column];
+        real[row * size + column] =
+            row == column ? 1 / Math.sqrt(a) : a * real[column * size + column];
         imag[row * size + column] = row == column ? 0 : b * real[column * size + column];
       }
     }

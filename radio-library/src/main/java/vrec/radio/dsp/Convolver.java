@@ -1,6 +1,9 @@
 package vrec.radio.dsp;
 
-/** The inner loop of {@link Fir} and {@link Correlate}: z[n] = the sum over k of taps[k] × x[offsets[k] + n], all complex. */
+/**
+ * The inner loop of {@link Fir} and {@link Correlate}: z[n] = the sum over k of taps[k] ×
+ * x[offsets[k] + n], all complex.
+ */
 class Convolver {
   /** Computes the outputs from {@code first} on. {@code sign} is -1 to conjugate the taps. */
   void convolve(float[] x, int[] offsets, float[] taps, float sign, float[] z, int first) {

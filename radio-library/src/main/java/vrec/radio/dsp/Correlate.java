@@ -1,7 +1,7 @@
 package vrec.radio.dsp;
 
-import vrec.runtime.api.In;
 import java.util.stream.IntStream;
+import vrec.runtime.api.In;
 import vrec.runtime.api.Out;
 import vrec.runtime.api.Parameter;
 import vrec.runtime.api.Primitive;
@@ -14,7 +14,9 @@ public class Correlate {
   private final int[] offsets;
   private final Convolver convolver;
 
-  public Correlate(@Parameter(name = "Size") int size, @Parameter(name = "Length") int length) { this(size, length, new Convolver()); }
+  public Correlate(@Parameter(name = "Size") int size, @Parameter(name = "Length") int length) {
+    this(size, length, new Convolver());
+  }
 
   Correlate(int size, int length, Convolver convolver) {
     Require.positive("Size", size);
@@ -22,7 +24,10 @@ public class Correlate {
     this.convolver = convolver;
   }
 
-  public final void run(@In(name = "X", size = "2 * ($Size + $Length)") float[] x, @In(name = "P", size = "2 * $Length") float[] pattern, @Out(name = "Z", size = "2 * $Size") float[] z) {
+  public final void run(
+      @In(name = "X", size = "2 * ($Size + $Length)") float[] x,
+      @In(name = "P", size = "2 * $Length") float[] pattern,
+      @Out(name = "Z", size = "2 * $Size") float[] z) {
     convolver.convolve(x, offsets, pattern, -1, z, 0);
   }
 }

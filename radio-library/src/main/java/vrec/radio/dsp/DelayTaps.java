@@ -8,7 +8,10 @@ import vrec.runtime.api.Primitive;
 import vrec.runtime.api.ReadOnly;
 import vrec.runtime.api.Work;
 
-/** Z = the taps X, made to look 4 + Timing[0] samples further ahead by a windowed sinc. Timing[0] lies between -0.5 and 0.5. */
+/**
+ * Z = the taps X, made to look 4 + Timing[0] samples further ahead by a windowed sinc. Timing[0]
+ * lies between -0.5 and 0.5.
+ */
 @Primitive(summary = "Shifts a filter's taps by a fraction of a sample, which makes them 8 longer.")
 @Work(vector = "32 * $Taps")
 public final class DelayTaps {
@@ -23,12 +26,20 @@ public final class DelayTaps {
     for (int k = 0; k < kernels.length; k++) {
       int fraction = k / SPAN;
       double angle = Math.PI * (k % SPAN - 3.5 - (double) fraction / FRACTIONS);
-      kernels[k] = (float) (angle == 0 ? 1 : StrictMath.sin(angle) / angle * (0.54 + 0.46 * StrictMath.cos(angle / 5)));
+      kernels[k] =
+          (float)
+              (angle == 0
+                  ? 1
+                  : StrictMath.sin(angle) / angle * (0.54 + 0.46 * StrictMath.cos(angle / 5)));
     }
   }
 
-  public void run(@In(name = "X", size = "2 * $Taps") float[] x, @Out(name = "Z", size = "2 * ($Taps + 8)") float[] z, @ReadOnly(name = "Timing") float[] timing) {
-    int kernel = SPAN * Math.max(0, Math.min(FRACTIONS, Math.round((timing[0] + 0.5f) * FRACTIONS)));
+  public void run(
+      @In(name = "X", size = "2 * $Taps") float[] x,
+      @Out(name = "Z", size = "2 * ($Taps + 8)") float[] z,
+      @ReadOnly(name = "Timing") float[] timing) {
+    int kernel =
+        SPAN * Math.max(0, Math.min(FRACTIONS, Math.round((timing[0] + 0.5f) * FRACTIONS)));
     Arrays.fill(z, 0);
     for (int shift = 0; shift < SPAN; shift++) {
       float weight = kernels[kernel + shift];

@@ -7,7 +7,9 @@ import vrec.runtime.api.Primitive;
 import vrec.runtime.api.Work;
 
 /**
- * Soft bits for a batch of symbols, positive for 1. X is each symbol times its weight W, as a matched filter gives it, so a weak carrier's bits count for little. A clean symbol of weight 1 next to a boundary gives ±1.
+ * Soft bits for a batch of symbols, positive for 1. X is each symbol times its weight W, as a
+ * matched filter gives it, so a weak carrier's bits count for little. A clean symbol of weight 1
+ * next to a boundary gives ±1.
  */
 @Primitive(summary = "Soft bits from BPSK, QPSK or QAM symbols, weighted by the channel.")
 @Work(vector = "3 * $Size * $Bits * $Batch")
@@ -18,7 +20,10 @@ public class DemapQam {
   final int perAxis;
   final float scale;
 
-  public DemapQam(@Parameter(name = "Size") int size, @Parameter(name = "Bits") int bits, @Parameter(name = "Batch", value = "1") int batch) {
+  public DemapQam(
+      @Parameter(name = "Size") int size,
+      @Parameter(name = "Bits") int bits,
+      @Parameter(name = "Batch", value = "1") int batch) {
     this.size = size;
     this.bits = Qam.bits(bits);
     this.batch = Require.positive("Batch", batch);
@@ -26,7 +31,10 @@ public class DemapQam {
     scale = Qam.scale(bits);
   }
 
-  public final void run(@In(name = "X", size = "2 * $Size * $Batch") float[] x, @In(name = "W", size = "$Size") float[] weights, @Out(name = "Z", size = "$Size * $Bits * $Batch") float[] z) {
+  public final void run(
+      @In(name = "X", size = "2 * $Size * $Batch") float[] x,
+      @In(name = "W", size = "$Size") float[] weights,
+      @Out(name = "Z", size = "$Size * $Bits * $Batch") float[] z) {
     for (int axis = 0; axis < Math.min(2, bits); axis++) {
       demap(x, weights, z, axis, 0);
     }

@@ -15,12 +15,17 @@ public final class Despread {
   private final int size;
   private final float[] code;
 
-  public Despread(@Parameter(name = "Size") int size, @Parameter(name = "Length") int length, @Parameter(name = "Code", size = "$Length") float[] code) {
+  public Despread(
+      @Parameter(name = "Size") int size,
+      @Parameter(name = "Length") int length,
+      @Parameter(name = "Code", size = "$Length") float[] code) {
     this.size = size;
     this.code = Elements.fill(new float[Require.positive("Length", length)], code);
   }
 
-  public void run(@In(name = "X", size = "2 * $Size * $Length") float[] x, @Out(name = "Z", size = "2 * $Size") float[] z) {
+  public void run(
+      @In(name = "X", size = "2 * $Size * $Length") float[] x,
+      @Out(name = "Z", size = "2 * $Size") float[] z) {
     Arrays.fill(z, 0);
     for (int k = 0; k < code.length; k++) {
       float weight = code[k] / code.length;

@@ -10,7 +10,9 @@ import vrec.runtime.api.ReadWrite;
 import vrec.runtime.api.Work;
 
 /**
- * Raises the rate by Factor: Z[n] = the sum over m of Pulse[n - m × Factor] × X[m], for a real pulse and complex X. State holds the tails of earlier pulses, so the split into calls never changes the result.
+ * Raises the rate by Factor: Z[n] = the sum over m of Pulse[n - m × Factor] × X[m], for a real
+ * pulse and complex X. State holds the tails of earlier pulses, so the split into calls never
+ * changes the result.
  */
 @Primitive(summary = "Shapes each complex symbol with a pulse, at Factor samples to a symbol.")
 @Work(vector = "3 * $Length * $Size", scalar = "4 * $Factor * $Size")
@@ -20,14 +22,21 @@ public final class Interpolate {
   private final float[] pulse;
   private final float[] sums;
 
-  public Interpolate(@Parameter(name = "Size") int size, @Parameter(name = "Factor") int factor, @Parameter(name = "Length") int length, @Parameter(name = "Pulse", size = "$Length") float[] pulse) {
+  public Interpolate(
+      @Parameter(name = "Size") int size,
+      @Parameter(name = "Factor") int factor,
+      @Parameter(name = "Length") int length,
+      @Parameter(name = "Pulse", size = "$Length") float[] pulse) {
     this.size = Require.positive("Size", size);
     this.factor = Require.within("Factor", factor, 1, 64);
     this.pulse = Elements.fill(new float[Require.positive("Length", length)], pulse);
     sums = new float[size * factor + length];
   }
 
-  public void run(@In(name = "X", size = "2 * $Size") float[] x, @Out(name = "Z", size = "2 * $Size * $Factor") float[] z, @ReadWrite(name = "State", size = "2 * $Length") float[] tails) {
+  public void run(
+      @In(name = "X", size = "2 * $Size") float[] x,
+      @Out(name = "Z", size = "2 * $Size * $Factor") float[] z,
+      @ReadWrite(name = "State", size = "2 * $Length") float[] tails) {
     int length = pulse.length;
     for (int part = 0; part < 2; part++) {
       System.arraycopy(tails, part * length, sums, 0, length);

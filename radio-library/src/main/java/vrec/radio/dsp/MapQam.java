@@ -6,7 +6,9 @@ import vrec.runtime.api.Parameter;
 import vrec.runtime.api.Primitive;
 import vrec.runtime.api.Work;
 
-/** Maps each Bits bits to a point of BPSK, QPSK or square QAM, Gray-coded and with unit mean power. */
+/**
+ * Maps each Bits bits to a point of BPSK, QPSK or square QAM, Gray-coded and with unit mean power.
+ */
 @Primitive(summary = "Maps bits to BPSK, QPSK or QAM symbols.")
 @Work(scalar = "(4 + 2 * $Bits) * $Size")
 public final class MapQam {
@@ -20,7 +22,9 @@ public final class MapQam {
     scale = 1 / Qam.scale(bits);
   }
 
-  public void run(@In(name = "X", type = "T_Bit", size = "$Size * $Bits") byte[] x, @Out(name = "Z", size = "2 * $Size") float[] z) {
+  public void run(
+      @In(name = "X", type = "T_Bit", size = "$Size * $Bits") byte[] x,
+      @Out(name = "Z", size = "2 * $Size") float[] z) {
     for (int n = 0; n < size; n++) {
       z[n] = level(x, n * bits);
       z[size + n] = bits == 1 ? 0 : level(x, n * bits + bits / 2);

@@ -14,13 +14,21 @@ public class MatchedFilter {
   final float[] code;
   final int spacing;
 
-  public MatchedFilter(@Parameter(name = "Size") int size, @Parameter(name = "Length") int length, @Parameter(name = "Code", size = "$Length") float[] code, @Parameter(name = "Spacing", value = "1") int spacing) {
+  public MatchedFilter(
+      @Parameter(name = "Size") int size,
+      @Parameter(name = "Length") int length,
+      @Parameter(name = "Code", size = "$Length") float[] code,
+      @Parameter(name = "Spacing", value = "1") int spacing) {
     Require.positive("Size", size);
     this.code = Elements.fill(new float[Require.positive("Length", length)], code);
     this.spacing = Require.within("Spacing", spacing, 1, 64);
   }
 
-  public final void run(@In(name = "X", size = "2 * ($Size + $Length * $Spacing)") float[] x, @Out(name = "Z", size = "2 * $Size") float[] z) { filter(x, z); }
+  public final void run(
+      @In(name = "X", size = "2 * ($Size + $Length * $Spacing)") float[] x,
+      @Out(name = "Z", size = "2 * $Size") float[] z) {
+    filter(x, z);
+  }
 
   void filter(float[] x, float[] z) {
     int size = z.length / 2;

@@ -6,11 +6,18 @@ public final class Quadrants {
 
   private Quadrants() {}
 
-  public static float real(int quarters) { return COSINES[quarters & 3]; }
+  public static float real(int quarters) {
+    return COSINES[quarters & 3];
+  }
 
-  public static float imag(int quarters) { return COSINES[(quarters - 1) & 3]; }
+  public static float imag(int quarters) {
+    return COSINES[(quarters - 1) & 3];
+  }
 
-  /** The nearest of the four, or of the two on the real axis. Sign bits decide, since a branch on data would be mispredicted half the time. */
+  /**
+   * The nearest of the four, or of the two on the real axis. Sign bits decide, since a branch on
+   * data would be mispredicted half the time.
+   */
   public static int nearest(float real, float imag, boolean onlyReal) {
     float up = onlyReal ? 0 : imag;
     int belowFalling = Float.floatToRawIntBits(real + up) >>> 31;

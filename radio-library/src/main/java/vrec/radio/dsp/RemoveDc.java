@@ -12,9 +12,13 @@ import vrec.runtime.api.Work;
 public class RemoveDc {
   private final int size;
 
-  public RemoveDc(@Parameter(name = "Size") int size) { this.size = Require.positive("Size", size); }
+  public RemoveDc(@Parameter(name = "Size") int size) {
+    this.size = Require.positive("Size", size);
+  }
 
-  public final void run(@In(name = "X", size = "2 * $Size") float[] x, @Out(name = "Z", size = "2 * $Size") float[] z) {
+  public final void run(
+      @In(name = "X", size = "2 * $Size") float[] x,
+      @Out(name = "Z", size = "2 * $Size") float[] z) {
     for (int from = 0; from < 2 * size; from += size) {
       subtract(x, z, from, from + size, sum(x, from, from + size) / size);
     }

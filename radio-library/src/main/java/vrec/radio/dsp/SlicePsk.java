@@ -18,7 +18,9 @@ public final class SlicePsk {
     this.bits = Require.oneOf("Bits", bits, 1, 2);
   }
 
-  public void run(@In(name = "X", size = "2 * $Size") float[] x, @Out(name = "Z", size = "2 * $Size") float[] z) {
+  public void run(
+      @In(name = "X", size = "2 * $Size") float[] x,
+      @Out(name = "Z", size = "2 * $Size") float[] z) {
     for (int n = 0; n < size; n++) {
       int quarters = Quadrants.nearest(x[n], x[size + n], bits == 1);
       z[n] = Quadrants.real(quarters);

@@ -14,12 +14,17 @@ public final class Spread {
   private final int size;
   private final float[] code;
 
-  public Spread(@Parameter(name = "Size") int size, @Parameter(name = "Length") int length, @Parameter(name = "Code", size = "$Length") float[] code) {
+  public Spread(
+      @Parameter(name = "Size") int size,
+      @Parameter(name = "Length") int length,
+      @Parameter(name = "Code", size = "$Length") float[] code) {
     this.size = size;
     this.code = Elements.fill(new float[Require.positive("Length", length)], code);
   }
 
-  public void run(@In(name = "X", size = "2 * $Size") float[] x, @Out(name = "Z", size = "2 * $Size * $Length") float[] z) {
+  public void run(
+      @In(name = "X", size = "2 * $Size") float[] x,
+      @Out(name = "Z", size = "2 * $Size * $Length") float[] z) {
     for (int k = 0; k < code.length; k++) {
       for (int n = 0, to = k; n < 2 * size; n++, to += code.length) {
         z[to] = x[n] * code[k];

@@ -1,12 +1,13 @@
 package vrec.radio.dsp;
 
-import vrec.runtime.api.Simd;
-
 import jdk.incubator.vector.FloatVector;
+import vrec.runtime.api.Simd;
 
 /** {@link Autocorrelate} on the Vector API, where the hop is a whole number of vectors. */
 public final class VectorAutocorrelate extends Autocorrelate {
-  public VectorAutocorrelate(int size, int hop, int lag) { super(size, hop, lag); }
+  public VectorAutocorrelate(int size, int hop, int lag) {
+    super(size, hop, lag);
+  }
 
   @Override
   void sum(float[] x, int block) {

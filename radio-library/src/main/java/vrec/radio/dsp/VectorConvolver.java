@@ -1,8 +1,7 @@
 package vrec.radio.dsp;
 
-import vrec.runtime.api.Simd;
-
 import jdk.incubator.vector.FloatVector;
+import vrec.runtime.api.Simd;
 
 /** {@link Convolver} on the Vector API. */
 final class VectorConvolver extends Convolver {
@@ -20,7 +19,8 @@ final class VectorConvolver extends Convolver {
   }
 
   /** Four sums side by side, so that no multiply-add waits for another. */
-  private static void convolveVector(float[] x, int[] offsets, float[] taps, float sign, float[] z, int n) {
+  private static void convolveVector(
+      float[] x, int[] offsets, float[] taps, float sign, float[] z, int n) {
     FloatVector realByReal = Simd.all(0);
     FloatVector imagByImag = realByReal;
     FloatVector imagByReal = realByReal;
@@ -37,6 +37,8 @@ final class VectorConvolver extends Convolver {
       realByImag = a.fma(imag, Simd.exact(realByImag));
     }
     Simd.all(-sign).fma(Simd.exact(imagByImag), Simd.exact(realByReal)).intoArray(z, n);
-    Simd.all(sign).fma(Simd.exact(realByImag), Simd.exact(imagByReal)).intoArray(z, z.length / 2 + n);
+    Simd.all(sign)
+        .fma(Simd.exact(realByImag), Simd.exact(imagByReal))
+        .intoArray(z, z.length / 2 + n);
   }
 }

@@ -1,12 +1,13 @@
 package vrec.radio.dsp;
 
-import vrec.runtime.api.Simd;
-
 import jdk.incubator.vector.FloatVector;
+import vrec.runtime.api.Simd;
 
 /** {@link DemapQam} on the Vector API. */
 public final class VectorDemapQam extends DemapQam {
-  public VectorDemapQam(int size, int bits, int batch) { super(size, bits, batch); }
+  public VectorDemapQam(int size, int bits, int batch) {
+    super(size, bits, batch);
+  }
 
   @Override
   void demap(float[] x, float[] weights, float[] z, int axis, int first) {

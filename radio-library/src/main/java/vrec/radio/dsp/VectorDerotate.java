@@ -1,14 +1,15 @@
 package vrec.radio.dsp;
 
-import vrec.runtime.api.Simd;
-
 import jdk.incubator.vector.FloatVector;
+import vrec.runtime.api.Simd;
 
 /** {@link Derotate} on the Vector API. */
 public final class VectorDerotate extends Derotate {
   private final float[] rotors = new float[2 * Simd.LANES];
 
-  public VectorDerotate(int size, int offset) { super(size, offset); }
+  public VectorDerotate(int size, int offset) {
+    super(size, offset);
+  }
 
   @Override
   void rotate(float[] x, float[] z, int first, float[] carrier, double phase) {
@@ -24,13 +25,21 @@ public final class VectorDerotate extends Derotate {
       imag = real * stepImag + imag * stepReal;
       real = next;
     }
-    int done = rotateVectors(x, z, carrier[Carrier.DC_REAL], carrier[Carrier.DC_IMAG], (float) Angles.cos(step * Simd.LANES), (float) -Angles.sin(step * Simd.LANES));
+    int done =
+        rotateVectors(
+            x,
+            z,
+            carrier[Carrier.DC_REAL],
+            carrier[Carrier.DC_IMAG],
+            (float) Angles.cos(step * Simd.LANES),
+            (float) -Angles.sin(step * Simd.LANES));
     if (done < size) {
       super.rotate(x, z, done, carrier, phase);
     }
   }
 
-  private int rotateVectors(float[] x, float[] z, float dcReal, float dcImag, float stepReal, float stepImag) {
+  private int rotateVectors(
+      float[] x, float[] z, float dcReal, float dcImag, float stepReal, float stepImag) {
     FloatVector real = Simd.load(rotors, 0);
     FloatVector imag = Simd.load(rotors, Simd.LANES);
     int k = 0;
@@ -39,7 +48,8 @@ public final class VectorDerotate extends Derotate {
       FloatVector b = Simd.load(x, size + k).sub(dcImag);
       a.mul(Simd.exact(real)).sub(b.mul(Simd.exact(imag))).intoArray(z, k);
       a.mul(Simd.exact(imag)).add(b.mul(Simd.exact(real))).intoArray(z, size + k);
-      FloatVector next = Simd.all(stepReal).mul(Simd.exact(real)).sub(Simd.all(stepImag).mul(Simd.exact(imag)));
+      FloatVector next =
+          Simd.all(stepReal).mul(Simd.exact(real)).sub(Simd.all(stepImag).mul(Simd.exact(imag)));
       imag = Simd.all(stepImag).mul(Simd.exact(real)).add(Simd.all(stepReal).mul(Simd.exact(imag)));
       real = next;
     }

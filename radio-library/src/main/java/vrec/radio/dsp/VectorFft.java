@@ -1,12 +1,16 @@
 package vrec.radio.dsp;
 
+import jdk.incubator.vector.FloatVector;
 import vrec.runtime.api.Simd;
 
-import jdk.incubator.vector.FloatVector;
-
-/** {@link Fft} on the Vector API: each lane transforms one vector of the batch, so nothing is shuffled. */
+/**
+ * {@link Fft} on the Vector API: each lane transforms one vector of the batch, so nothing is
+ * shuffled.
+ */
 public final class VectorFft extends Fft {
-  public VectorFft(int size, int batch, boolean inverse) { super(size, batch, inverse); }
+  public VectorFft(int size, int batch, boolean inverse) {
+    super(size, batch, inverse);
+  }
 
   @Override
   void transform(float[] x, float[] z, int first) {

@@ -1,10 +1,7 @@
 package vrec.radio.dsp;
 
-import vrec.runtime.api.Simd;
-
 import jdk.incubator.vector.FloatVector;
-import jdk.incubator.vector.VectorMask;
-import jdk.incubator.vector.VectorShuffle;
+import vrec.runtime.api.Simd;
 
 /** {@link Fir} on the Vector API. */
 public final class VectorFir extends Fir {

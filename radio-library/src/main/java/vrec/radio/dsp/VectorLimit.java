@@ -1,12 +1,13 @@
 package vrec.radio.dsp;
 
-import vrec.runtime.api.Simd;
-
 import jdk.incubator.vector.FloatVector;
+import vrec.runtime.api.Simd;
 
 /** {@link Limit} on the Vector API. */
 public final class VectorLimit extends Limit {
-  public VectorLimit(int size) { super(size); }
+  public VectorLimit(int size) {
+    super(size);
+  }
 
   @Override
   void limit(float[] x, float[] z, int first) {

@@ -1,12 +1,13 @@
 package vrec.radio.dsp;
 
-import vrec.runtime.api.Simd;
-
 import jdk.incubator.vector.FloatVector;
+import vrec.runtime.api.Simd;
 
 /** {@link MatchedFilter} on the Vector API. */
 public final class VectorMatchedFilter extends MatchedFilter {
-  public VectorMatchedFilter(int size, int length, float[] code, int spacing) { super(size, length, code, spacing); }
+  public VectorMatchedFilter(int size, int length, float[] code, int spacing) {
+    super(size, length, code, spacing);
+  }
 
   @Override
   void filter(float[] x, float[] z) {

@@ -1,12 +1,13 @@
 package vrec.radio.dsp;
 
-import vrec.runtime.api.Simd;
-
 import jdk.incubator.vector.FloatVector;
+import vrec.runtime.api.Simd;
 
 /** {@link RemoveDc} on the Vector API. */
 public final class VectorRemoveDc extends RemoveDc {
-  public VectorRemoveDc(int size) { super(size); }
+  public VectorRemoveDc(int size) {
+    super(size);
+  }
 
   @Override
   float sum(float[] x, int from, int to) {

@@ -1,15 +1,18 @@
 package vrec.radio.dsp;
 
-import vrec.runtime.api.Simd;
-
 import jdk.incubator.vector.FloatVector;
+import vrec.runtime.api.Simd;
 
 /** {@link TrackSymbols} on the Vector API. */
 public final class VectorTrackSymbols extends TrackSymbols {
-  public VectorTrackSymbols(int size) { super(size); }
+  public VectorTrackSymbols(int size) {
+    super(size);
+  }
 
   @Override
-  void correlate(float[] x, float[] a, int first) { super.correlate(x, a, correlateVectors(x, a)); }
+  void correlate(float[] x, float[] a, int first) {
+    super.correlate(x, a, correlateVectors(x, a));
+  }
 
   private int correlateVectors(float[] x, float[] a) {
     FloatVector real = Simd.all(0);

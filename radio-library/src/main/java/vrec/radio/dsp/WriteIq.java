@@ -13,7 +13,12 @@ import vrec.runtime.api.Work;
 public final class WriteIq {
   private final int size;
 
-  public WriteIq(@Parameter(name = "Size") int size) { this.size = size; }
+  public WriteIq(@Parameter(name = "Size") int size) {
+    this.size = size;
+  }
 
-  public void run(@In(name = "X", size = "2 * $Size") float[] x, @StreamLink(name = "S") IqOutput stream) { stream.write(x, 0, size, size); }
+  public void run(
+      @In(name = "X", size = "2 * $Size") float[] x, @StreamLink(name = "S") IqOutput stream) {
+    stream.write(x, 0, size, size);
+  }
 }

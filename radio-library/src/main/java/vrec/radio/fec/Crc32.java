@@ -9,7 +9,9 @@ import vrec.runtime.api.ReadWrite;
 import vrec.runtime.api.Work;
 
 /**
- * Takes the next Size bytes of a message of Length bytes into Register, which starts at 0; bytes past its end are left out. Good says whether the message so far ends in its own CRC-32, as an 802.11 frame does.
+ * Takes the next Size bytes of a message of Length bytes into Register, which starts at 0; bytes
+ * past its end are left out. Good says whether the message so far ends in its own CRC-32, as an
+ * 802.11 frame does.
  */
 @Primitive(summary = "Checks a CRC-32 piece by piece.")
 @Work(scalar = "6 * $Size")
@@ -30,8 +32,12 @@ public final class Crc32 {
     }
   }
 
-  public void run(@In(name = "X", type = "T_UInt8", size = "$Size") byte[] x, @In(name = "Length") int[] length, @Out(name = "Good") int[] good,
-      @ReadWrite(name = "Register") int[] register, @Counter(name = "C", count = "$Size") long position) {
+  public void run(
+      @In(name = "X", type = "T_UInt8", size = "$Size") byte[] x,
+      @In(name = "Length") int[] length,
+      @Out(name = "Good") int[] good,
+      @ReadWrite(name = "Register") int[] register,
+      @Counter(name = "C", count = "$Size") long position) {
     int crc = ~register[0];
     for (int k = 0; k < Math.min(x.length, length[0] - position); k++) {
       crc = (crc >>> 8) ^ table[(crc ^ x[k]) & 0xFF];

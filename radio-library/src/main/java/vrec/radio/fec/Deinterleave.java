@@ -1,10 +1,10 @@
 package vrec.radio.fec;
 
+import vrec.radio.dsp.Require;
 import vrec.runtime.api.In;
 import vrec.runtime.api.Out;
 import vrec.runtime.api.Parameter;
 import vrec.runtime.api.Primitive;
-import vrec.radio.dsp.Require;
 import vrec.runtime.api.Work;
 
 /** Undoes {@link Interleave} on a batch of soft bits. */
@@ -15,7 +15,12 @@ public class Deinterleave {
   private final int batch;
   private final Reordering reordering;
 
-  public Deinterleave(@Parameter(name = "Size") int size, @Parameter(name = "Bits") int bits, @Parameter(name = "Batch", value = "1") int batch) { this(size, bits, batch, new Reordering()); }
+  public Deinterleave(
+      @Parameter(name = "Size") int size,
+      @Parameter(name = "Bits") int bits,
+      @Parameter(name = "Batch", value = "1") int batch) {
+    this(size, bits, batch, new Reordering());
+  }
 
   Deinterleave(int size, int bits, int batch, Reordering reordering) {
     places = Reordering.interleaved(size, bits);
@@ -23,5 +28,9 @@ public class Deinterleave {
     this.reordering = reordering;
   }
 
-  public final void run(@In(name = "X", size = "$Size * $Batch") float[] x, @Out(name = "Z", size = "$Size * $Batch") float[] z) { reordering.gather(x, places, z, batch, 0); }
+  public final void run(
+      @In(name = "X", size = "$Size * $Batch") float[] x,
+      @Out(name = "Z", size = "$Size * $Batch") float[] z) {
+    reordering.gather(x, places, z, batch, 0);
+  }
 }

@@ -1,10 +1,10 @@
 package vrec.radio.fec;
 
+import vrec.radio.dsp.Require;
 import vrec.runtime.api.In;
 import vrec.runtime.api.Out;
 import vrec.runtime.api.Parameter;
 import vrec.runtime.api.Primitive;
-import vrec.radio.dsp.Require;
 import vrec.runtime.api.Work;
 
 /** Undoes {@link Puncture} on a batch of soft bits, with 0 for each that was left out. */
@@ -15,7 +15,11 @@ public class Depuncture {
   private final int batch;
   private final Reordering reordering;
 
-  public Depuncture(@Parameter(name = "Size") int size, @Parameter(name = "Kept") int kept, @Parameter(name = "Pattern", type = "T_Bit") byte[] pattern, @Parameter(name = "Batch", value = "1") int batch) {
+  public Depuncture(
+      @Parameter(name = "Size") int size,
+      @Parameter(name = "Kept") int kept,
+      @Parameter(name = "Pattern", type = "T_Bit") byte[] pattern,
+      @Parameter(name = "Batch", value = "1") int batch) {
     this(size, kept, pattern, batch, new Reordering());
   }
 
@@ -25,5 +29,9 @@ public class Depuncture {
     this.reordering = reordering;
   }
 
-  public final void run(@In(name = "X", size = "$Kept * $Batch") float[] x, @Out(name = "Z", size = "$Size * $Batch") float[] z) { reordering.gather(x, places, z, batch, 0); }
+  public final void run(
+      @In(name = "X", size = "$Kept * $Batch") float[] x,
+      @Out(name = "Z", size = "$Size * $Batch") float[] z) {
+    reordering.gather(x, places, z, batch, 0);
+  }
 }

@@ -12,7 +12,13 @@ import vrec.runtime.api.Work;
 public final class Interleave {
   private final int[] places;
 
-  public Interleave(@Parameter(name = "Size") int size, @Parameter(name = "Bits") int bits) { places = Reordering.interleaved(size, bits); }
+  public Interleave(@Parameter(name = "Size") int size, @Parameter(name = "Bits") int bits) {
+    places = Reordering.interleaved(size, bits);
+  }
 
-  public void run(@In(name = "X", type = "T_Bit", size = "$Size") byte[] x, @Out(name = "Z", type = "T_Bit", size = "$Size") byte[] z) { Reordering.scatter(x, places, z); }
+  public void run(
+      @In(name = "X", type = "T_Bit", size = "$Size") byte[] x,
+      @Out(name = "Z", type = "T_Bit", size = "$Size") byte[] z) {
+    Reordering.scatter(x, places, z);
+  }
 }

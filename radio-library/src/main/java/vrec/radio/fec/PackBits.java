@@ -12,7 +12,9 @@ import vrec.runtime.api.Work;
 public final class PackBits {
   public PackBits(@Parameter(name = "Size") int size) {}
 
-  public void run(@In(name = "X", type = "T_Bit", size = "8 * $Size") byte[] x, @Out(name = "Z", type = "T_UInt8", size = "$Size") byte[] z) {
+  public void run(
+      @In(name = "X", type = "T_Bit", size = "8 * $Size") byte[] x,
+      @Out(name = "Z", type = "T_UInt8", size = "$Size") byte[] z) {
     for (int n = 0; n < z.length; n++) {
       int packed = 0;
       for (int k = 0; k < 8; k++) {

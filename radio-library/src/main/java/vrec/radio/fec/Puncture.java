@@ -12,7 +12,16 @@ import vrec.runtime.api.Work;
 public final class Puncture {
   private final int[] places;
 
-  public Puncture(@Parameter(name = "Size") int size, @Parameter(name = "Kept") int kept, @Parameter(name = "Pattern", type = "T_Bit") byte[] pattern) { places = Reordering.punctured(size, kept, pattern); }
+  public Puncture(
+      @Parameter(name = "Size") int size,
+      @Parameter(name = "Kept") int kept,
+      @Parameter(name = "Pattern", type = "T_Bit") byte[] pattern) {
+    places = Reordering.punctured(size, kept, pattern);
+  }
 
-  public void run(@In(name = "X", type = "T_Bit", size = "$Size") byte[] x, @Out(name = "Z", type = "T_Bit", size = "$Kept") byte[] z) { Reordering.scatter(x, places, z); }
+  public void run(
+      @In(name = "X", type = "T_Bit", size = "$Size") byte[] x,
+      @Out(name = "Z", type = "T_Bit", size = "$Kept") byte[] z) {
+    Reordering.scatter(x, places, z);
+  }
 }

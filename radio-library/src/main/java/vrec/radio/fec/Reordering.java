@@ -12,15 +12,27 @@ class Reordering {
     for (int k = 0; k < size; k++) {
       places[k] = pattern[k % pattern.length] == 0 ? -1 : next++;
     }
-    Require.that(next == kept, "Kept must be " + next + ", which is what Pattern leaves of " + size + " bits, but is " + kept);
+    Require.that(
+        next == kept,
+        "Kept must be "
+            + next
+            + ", which is what Pattern leaves of "
+            + size
+            + " bits, but is "
+            + kept);
     return places;
   }
 
   /** For each coded bit of an 802.11a symbol, its place after interleaving. */
   static int[] interleaved(int size, int bitsPerCarrier) {
     int group = Math.max(Require.within("Bits", bitsPerCarrier, 1, 16) / 2, 1);
-    Require.that(Require.positive("Size", size) % (16 * group) == 0, "Size must be a multiple of " + 16 * group + ", but is " + size);
-    return IntStream.range(0, size).map(k -> size / 16 * (k % 16) + k / 16).map(i -> group * (i / group) + (i + size - 16 * i / size) % group).toArray();
+    Require.that(
+        Require.positive("Size", size) % (16 * group) == 0,
+        "Size must be a multiple of " + 16 * group + ", but is " + size);
+    return IntStream.range(0, size)
+        .map(k -> size / 16 * (k % 16) + k / 16)
+        .map(i -> group * (i / group) + (i + size - 16 * i / size) % group)
+        .toArray();
   }
 
   static void scatter(byte[] x, int[] places, byte[] z) {

@@ -12,7 +12,9 @@ import vrec.runtime.api.Work;
 public final class UnpackBits {
   public UnpackBits(@Parameter(name = "Size") int size) {}
 
-  public void run(@In(name = "X", type = "T_UInt8", size = "$Size") byte[] x, @Out(name = "Z", type = "T_Bit", size = "8 * $Size") byte[] z) {
+  public void run(
+      @In(name = "X", type = "T_UInt8", size = "$Size") byte[] x,
+      @Out(name = "Z", type = "T_Bit", size = "8 * $Size") byte[] z) {
     for (int k = 0; k < z.length; k++) {
       z[k] = (byte) ((x[k >> 3] >> (k & 7)) & 1);
     }

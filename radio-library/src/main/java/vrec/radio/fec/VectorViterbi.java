@@ -1,7 +1,5 @@
 package vrec.radio.fec;
 
-import java.util.ArrayList;
-import java.util.List;
 import jdk.incubator.vector.ShortVector;
 import jdk.incubator.vector.VectorShuffle;
 import jdk.incubator.vector.VectorSpecies;
@@ -9,18 +7,26 @@ import jdk.incubator.vector.VectorSpecies;
 /**
  * {@link Viterbi} on the Vector API, with the same results to the bit.
  *
- * <p>The casts do what {@link Simd#exact} does. They are written out because the JIT compiler stops inlining helpers in a method with this many vector operations.
+ * <p>The casts do what {@link Simd#exact} does. They are written out because the JIT compiler stops
+ * inlining helpers in a method with this many vector operations.
  */
 public final class VectorViterbi extends Viterbi {
-  private static final VectorSpecies<Short> SHORTS = ShortVector.SPECIES_PREFERRED.length() > 32 ? ShortVector.SPECIES_512 : ShortVector.SPECIES_PREFERRED;
-  private static final Class<? extends ShortVector> EXACT = SHORTS.vectorType().asSubclass(ShortVector.class);
+  private static final VectorSpecies<Short> SHORTS =
+      ShortVector.SPECIES_PREFERRED.length() > 32
+          ? ShortVector.SPECIES_512
+          : ShortVector.SPECIES_PREFERRED;
+  private static final Class<? extends ShortVector> EXACT =
+      SHORTS.vectorType().asSubclass(ShortVector.class);
   private static final int LANES = SHORTS.length();
   private static final int STEPS_WITHIN_VECTOR = Integer.numberOfTrailingZeros(LANES);
 
-  /** The JIT compiler counts calls, so many short ones get a kernel compiled within the first frame. */
+  /**
+   * The JIT compiler counts calls, so many short ones get a kernel compiled within the first frame.
+   */
   private static final int GROUPS_PER_CALL = 32;
 
-  private static final VectorShuffle<Short> FIRST_LANE = VectorShuffle.fromValues(SHORTS, new int[LANES]);
+  private static final VectorShuffle<Short> FIRST_LANE =
+      VectorShuffle.fromValues(SHORTS, new int[LANES]);
   private static final ShortVector ZERO = ShortVector.zero(SHORTS);
 
   /** For each step whose partners lie in one vector, the shuffle that swaps them. */
@@ -66,23 +72,43 @@ public final class VectorViterbi extends Viterbi {
     for (int group = from; group < to; group++) {
       int pair = at + 2 * STEPS * group;
       // As evenOut, but a call here would spill every vector register.
-      int sum = weights[soft[pair + 2 * STEPS - 2] & 0xFF] + weights[soft[pair + 2 * STEPS - 1] & 0xFF];
+      int sum =
+          weights[soft[pair + 2 * STEPS - 2] & 0xFF] + weights[soft[pair + 2 * STEPS - 1] & 0xFF];
       ShortVector cleared = EXACT.cast(low).and((short) ~ORIGIN);
       ShortVector zero = cleared.rearrange(FIRST_LANE);
       low = cleared.add(EXACT.cast(ShortVector.fromArray(SHORTS, states, 0))).sub(zero);
-      high = EXACT.cast(high).and((short) ~ORIGIN).add(EXACT.cast(ShortVector.fromArray(SHORTS, states, LANES))).sub(zero);
+      high =
+          EXACT
+              .cast(high)
+              .and((short) ~ORIGIN)
+              .add(EXACT.cast(ShortVector.fromArray(SHORTS, states, LANES)))
+              .sub(zero);
       for (int step = 0, sign = 0; step < STEPS - 1; step++, pair += 2, sign += 2 * STATES) {
         sum += weights[soft[pair] & 0xFF] + weights[soft[pair + 1] & 0xFF];
         ShortVector first = ZERO.broadcast(weights[soft[pair] & 0xFF]);
         ShortVector second = ZERO.broadcast(weights[soft[pair + 1] & 0xFF]);
-        ShortVector stayLow = first.mul(EXACT.cast(ShortVector.fromArray(SHORTS, signs, sign))).add(second.mul(EXACT.cast(ShortVector.fromArray(SHORTS, signs, sign + STATES))));
-        ShortVector stayHigh = first.mul(EXACT.cast(ShortVector.fromArray(SHORTS, signs, sign + LANES))).add(second.mul(EXACT.cast(ShortVector.fromArray(SHORTS, signs, sign + STATES + LANES))));
+        ShortVector stayLow =
+            first
+                .mul(EXACT.cast(ShortVector.fromArray(SHORTS, signs, sign)))
+                .add(second.mul(EXACT.cast(ShortVector.fromArray(SHORTS, signs, sign + STATES))));
+        ShortVector stayHigh =
+            first
+                .mul(EXACT.cast(ShortVector.fromArray(SHORTS, signs, sign + LANES)))
+                .add(
+                    second.mul(
+                        EXACT.cast(ShortVector.fromArray(SHORTS, signs, sign + STATES + LANES))));
         VectorShuffle<Short> swap = partners[step].shuffle;
         low = EXACT.cast(low).add(stayLow).min(EXACT.cast(low).rearrange(swap).sub(stayLow));
         high = EXACT.cast(high).add(stayHigh).min(EXACT.cast(high).rearrange(swap).sub(stayHigh));
       }
-      ShortVector stay = EXACT.cast(ShortVector.fromArray(SHORTS, signs, 2 * (STEPS - 1) * STATES)).mul(weights[soft[pair] & 0xFF])
-          .add(EXACT.cast(ShortVector.fromArray(SHORTS, signs, (2 * STEPS - 1) * STATES)).mul(weights[soft[pair + 1] & 0xFF]));
+      ShortVector stay =
+          EXACT
+              .cast(ShortVector.fromArray(SHORTS, signs, 2 * (STEPS - 1) * STATES))
+              .mul(weights[soft[pair] & 0xFF])
+              .add(
+                  EXACT
+                      .cast(ShortVector.fromArray(SHORTS, signs, (2 * STEPS - 1) * STATES))
+                      .mul(weights[soft[pair + 1] & 0xFF]));
       ShortVector even = ZERO.broadcast((short) (sum & 32));
       ShortVector plus = even.add(stay);
       ShortVector minus = even.sub(stay);
@@ -97,7 +123,10 @@ public final class VectorViterbi extends Viterbi {
   /** With narrower vectors, a group works in its own place in the history. */
   private void begin(int costs, short offset) {
     for (int state = 0; state < STATES; state += LANES) {
-      load(history, costs - STATES + state).and((short) ~ORIGIN).add(load(states, state).add(offset)).intoArray(history, costs + state);
+      load(history, costs - STATES + state)
+          .and((short) ~ORIGIN)
+          .add(load(states, state).add(offset))
+          .intoArray(history, costs + state);
     }
   }
 
@@ -125,10 +154,19 @@ public final class VectorViterbi extends Viterbi {
     }
   }
 
-  /** What it costs these states to be reached from their own place; from their partners' it is the opposite. */
+  /**
+   * What it costs these states to be reached from their own place; from their partners' it is the
+   * opposite.
+   */
   private ShortVector stay(byte[] soft, int pair, int step, int state) {
-    return load(signs, 2 * step * STATES + state).mul(weights[soft[pair + 2 * step] & 0xFF]).add(load(signs, (2 * step + 1) * STATES + state).mul(weights[soft[pair + 2 * step + 1] & 0xFF]));
+    return load(signs, 2 * step * STATES + state)
+        .mul(weights[soft[pair + 2 * step] & 0xFF])
+        .add(
+            load(signs, (2 * step + 1) * STATES + state)
+                .mul(weights[soft[pair + 2 * step + 1] & 0xFF]));
   }
 
-  private static ShortVector load(short[] array, int at) { return EXACT.cast(ShortVector.fromArray(SHORTS, array, at)); }
+  private static ShortVector load(short[] array, int at) {
+    return EXACT.cast(ShortVector.fromArray(SHORTS, array, at));
+  }
 }

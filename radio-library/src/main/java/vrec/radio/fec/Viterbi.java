@@ -1,31 +1,43 @@
 package vrec.radio.fec;
 
 import java.util.Arrays;
+import vrec.radio.dsp.Require;
 import vrec.runtime.api.In;
 import vrec.runtime.api.Parameter;
 import vrec.runtime.api.Primitive;
 import vrec.runtime.api.ReadOnly;
 import vrec.runtime.api.ReadWrite;
-import vrec.radio.dsp.Require;
 import vrec.runtime.api.RunFailure;
 import vrec.runtime.api.Work;
 
 /**
- * Decodes Count bits of {@link ConvolutionalEncode}'s code, which starts and ends in the zero state, from twice as many soft bits in Soft, into the packed bytes of Bits. Soft bits are clipped to ±28.
+ * Decodes Count bits of {@link ConvolutionalEncode}'s code, which starts and ends in the zero
+ * state, from twice as many soft bits in Soft, into the packed bytes of Bits. Soft bits are clipped
+ * to ±28.
  *
- * <p>A state is the last six inputs, and a new input takes the place of the oldest, so each step only pairs states that differ in one bit, and six steps bring the numbering round again. The low six bits of a state's 16-bit cost hold the state that its path was in six steps ago. Taking the smaller cost so carries the decision along for nothing, and tracing back takes six bits at a time.
+ * <p>A state is the last six inputs, and a new input takes the place of the oldest, so each step
+ * only pairs states that differ in one bit, and six steps bring the numbering round again. The low
+ * six bits of a state's 16-bit cost hold the state that its path was in six steps ago. Taking the
+ * smaller cost so carries the decision along for nothing, and tracing back takes six bits at a
+ * time.
  */
 @Primitive(summary = "Soft-decision Viterbi decoder for a K = 7, rate 1/2 code.")
 @Work(vector = "330 * $Expected", scalar = "2 * $Expected + 100", worst = "$Max / $Expected")
 public class Viterbi {
-  /** Two states differ by at most 12 soft bits and six steps add 6, so 18 × 64 × this must fit in a short. */
+  /**
+   * Two states differ by at most 12 soft bits and six steps add 6, so 18 × 64 × this must fit in a
+   * short.
+   */
   static final int MAX_SOFT = 28;
 
   static final int STATES = 64;
   static final int STEPS = 6;
   static final int ORIGIN = STATES - 1;
 
-  /** For each step of a group and each generator, +1 where staying in the same place sends a 0, else -1. Coming from the partner sends the opposite. */
+  /**
+   * For each step of a group and each generator, +1 where staying in the same place sends a 0, else
+   * -1. Coming from the partner sends the opposite.
+   */
   final short[] signs = new short[2 * STEPS * STATES];
 
   /** Each soft bit, clipped and times 32: a path gains that much or loses it, 64 apart. */
@@ -39,17 +51,24 @@ public class Viterbi {
   private final byte[] path;
   private final short[] costs = new short[STATES];
 
-  public Viterbi(@Parameter(name = "Max") int max, @Parameter(name = "Expected", value = "$Max") int expected, @Parameter(name = "G0", value = "0x5B") int first, @Parameter(name = "G1", value = "0x79") int second) {
+  public Viterbi(
+      @Parameter(name = "Max") int max,
+      @Parameter(name = "Expected", value = "$Max") int expected,
+      @Parameter(name = "G0", value = "0x5B") int first,
+      @Parameter(name = "G1", value = "0x79") int second) {
     this.max = Require.positive("Max", max);
     Require.within("Expected", expected, 1, max);
-    Require.that((first & second & 0x41) == 0x41 && (first | second) >>> 7 == 0, "G0 and G1 must have seven bits, with the first and the last set");
+    Require.that(
+        (first & second & 0x41) == 0x41 && (first | second) >>> 7 == 0,
+        "G0 and G1 must have seven bits, with the first and the last set");
     for (int k = 0; k < signs.length; k++) {
       int step = k / (2 * STATES);
       int inputs = 0;
       for (int delay = 0; delay <= STEPS; delay++) {
         inputs |= ((k % STATES >> Math.floorMod(step - delay, STEPS)) & 1) << (STEPS - delay);
       }
-      signs[k] = (short) (1 - 2 * (Integer.bitCount(inputs & (k / STATES % 2 == 0 ? first : second)) & 1));
+      signs[k] =
+          (short) (1 - 2 * (Integer.bitCount(inputs & (k / STATES % 2 == 0 ? first : second)) & 1));
     }
     for (int soft = 0; soft < weights.length; soft++) {
       weights[soft] = (short) (32 * Math.max(-MAX_SOFT, Math.min(MAX_SOFT, (byte) soft)));
@@ -59,7 +78,10 @@ public class Viterbi {
     Arrays.fill(history, 1, STATES, (short) (12 * MAX_SOFT * STATES));
   }
 
-  public final void run(@In(name = "Count") int[] count, @ReadOnly(name = "Soft", size = "2 * $Max") byte[] soft, @ReadWrite(name = "Bits", type = "T_UInt8", size = "ceil($Max / 8)") byte[] bits) {
+  public final void run(
+      @In(name = "Count") int[] count,
+      @ReadOnly(name = "Soft", size = "2 * $Max") byte[] soft,
+      @ReadWrite(name = "Bits", type = "T_UInt8", size = "ceil($Max / 8)") byte[] bits) {
     if (count[0] > max) {
       throw new RunFailure("Count is " + count[0] + ", but Max is " + max);
     }
@@ -77,12 +99,20 @@ public class Viterbi {
     pack(groups, padding, bits);
   }
 
-  /** Computes the costs after the groups from {@code from} up to {@code to}. Group 0 would have its soft bits at {@code at}. */
+  /**
+   * Computes the costs after the groups from {@code from} up to {@code to}. Group 0 would have its
+   * soft bits at {@code at}.
+   */
   void advance(byte[] soft, int at, int from, int to) {
     for (int group = from; group < to; group++) {
       int base = group * STATES;
       for (int state = 0; state < STATES; state++) {
-        costs[state] = (short) ((history[base + state] & ~ORIGIN) - (history[base] & ~ORIGIN) + state + evenOut(soft, at + 2 * STEPS * group));
+        costs[state] =
+            (short)
+                ((history[base + state] & ~ORIGIN)
+                    - (history[base] & ~ORIGIN)
+                    + state
+                    + evenOut(soft, at + 2 * STEPS * group));
       }
       for (int step = 0; step < STEPS; step++) {
         int pair = at + 2 * (STEPS * group + step);
@@ -105,7 +135,8 @@ public class Viterbi {
     int bit = 1 << step;
     for (int pair = 0; pair < STATES / 2; pair++) {
       int low = 2 * pair - (pair & (bit - 1));
-      int stay = first * signs[2 * step * STATES + low] + second * signs[(2 * step + 1) * STATES + low];
+      int stay =
+          first * signs[2 * step * STATES + low] + second * signs[(2 * step + 1) * STATES + low];
       int lowCost = costs[low];
       int highCost = costs[low + bit];
       costs[low] = (short) Math.min(lowCost + stay, highCost - stay);

@@ -1,4 +1,7 @@
-/** Bits: scrambling, interleaving, channel codes and checksums. A byte's least significant bit comes first, and a soft bit is positive for 1. */
+/**
+ * Bits: scrambling, interleaving, channel codes and checksums. A byte's least significant bit comes
+ * first, and a soft bit is positive for 1.
+ */
 @NullMarked
 package vrec.radio.fec;
 

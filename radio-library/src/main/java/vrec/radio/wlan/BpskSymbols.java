@@ -1,9 +1,12 @@
 package vrec.radio.wlan;
 
-import vrec.radio.dsp.Angles;
 import java.util.Arrays;
+import vrec.radio.dsp.Angles;
 
-/** A run of BPSK symbols whose phase and frequency are unknown, and what can be told of those without knowing the data. */
+/**
+ * A run of BPSK symbols whose phase and frequency are unknown, and what can be told of those
+ * without knowing the data.
+ */
 final class BpskSymbols {
   final double[] real;
   final double[] imag;
@@ -13,7 +16,10 @@ final class BpskSymbols {
     imag = new double[count];
   }
 
-  /** Despreads samples from {@code at} on, less their DC, and turned back by {@code step} a sample. Returns the symbols' energy. */
+  /**
+   * Despreads samples from {@code at} on, less their DC, and turned back by {@code step} a sample.
+   * Returns the symbols' energy.
+   */
   double despread(float[] x, int at, double dcReal, double dcImag, double step) {
     Arrays.fill(real, 0);
     Arrays.fill(imag, 0);
@@ -32,7 +38,10 @@ final class BpskSymbols {
     return energy;
   }
 
-  /** The phase from a symbol to the one {@code lag} later, but for half turns. Squaring takes the data out. */
+  /**
+   * The phase from a symbol to the one {@code lag} later, but for half turns. Squaring takes the
+   * data out.
+   */
   double turn(int lag) {
     double sumReal = 0;
     double sumImag = 0;

@@ -10,7 +10,9 @@ import vrec.runtime.api.ReadWrite;
 import vrec.runtime.api.Work;
 
 /**
- * Lays a frame out for 802.11b, as the bytes of Ppdu: preamble, header and PSDU. At1 to At11 say how many of them go at 1 Mbit/s, then at 2, at 5.5 and at 11. The preamble is short if the packet's radiotap or the parameter Short asks for it, and the rate allows it.
+ * Lays a frame out for 802.11b, as the bytes of Ppdu: preamble, header and PSDU. At1 to At11 say
+ * how many of them go at 1 Mbit/s, then at 2, at 5.5 and at 11. The preamble is short if the
+ * packet's radiotap or the parameter Short asks for it, and the rate allows it.
  */
 @Primitive(summary = "The preamble, header and PSDU of an 802.11b frame, as bytes.")
 @Work(vector = "3000", scalar = "300")
@@ -22,10 +24,19 @@ public final class BuildDsssFrame {
 
   private final boolean prefersShort;
 
-  public BuildDsssFrame(@Parameter(name = "Short", value = "false") boolean prefersShort) { this.prefersShort = prefersShort; }
+  public BuildDsssFrame(@Parameter(name = "Short", value = "false") boolean prefersShort) {
+    this.prefersShort = prefersShort;
+  }
 
-  public void run(@In(name = "Plcp", size = Plcp.SIZE) long[] plcp, @Out(name = "At1") int[] at1, @Out(name = "At2") int[] at2, @Out(name = "At5") int[] at5, @Out(name = "At11") int[] at11, @Out(name = "Seed") int[] seed,
-      @ReadOnly(name = "Psdu", type = "T_UInt8", size = Plcp.MAX_LENGTH_TEXT) byte[] psdu, @ReadWrite(name = "Ppdu", type = "T_UInt8", size = "4119") byte[] ppdu) {
+  public void run(
+      @In(name = "Plcp", size = Plcp.SIZE) long[] plcp,
+      @Out(name = "At1") int[] at1,
+      @Out(name = "At2") int[] at2,
+      @Out(name = "At5") int[] at5,
+      @Out(name = "At11") int[] at11,
+      @Out(name = "Seed") int[] seed,
+      @ReadOnly(name = "Psdu", type = "T_UInt8", size = Plcp.MAX_LENGTH_TEXT) byte[] psdu,
+      @ReadWrite(name = "Ppdu", type = "T_UInt8", size = "4119") byte[] ppdu) {
     int length = (int) plcp[Plcp.LENGTH];
     int rate = (int) plcp[Plcp.RATE];
     at1[0] = at2[0] = at5[0] = at11[0] = seed[0] = 0;
@@ -38,11 +49,17 @@ public final class BuildDsssFrame {
     boolean isShort = rate > 2 && (prefersShort || plcp[Plcp.SHORT_PREAMBLE] != 0);
     int preamble = (isShort ? Dsss.SHORT_PREAMBLE : Dsss.LONG_PREAMBLE) / 8;
     int micros = (16 * length + rate - 1) / rate;
-    int fields = 5 * rate | (LOCKED_CLOCKS | (micros * rate / 16 > length ? Dsss.LENGTH_EXTENSION : 0)) << 8 | micros << 16;
-    long sfdAndHeader = (isShort ? Dsss.SHORT_SFD : Dsss.LONG_SFD) | Integer.toUnsignedLong(fields) << 16 | (long) Dsss.headerCrc(fields) << 48;
+    int fields =
+        5 * rate
+            | (LOCKED_CLOCKS | (micros * rate / 16 > length ? Dsss.LENGTH_EXTENSION : 0)) << 8
+            | micros << 16;
+    long sfdAndHeader =
+        (isShort ? Dsss.SHORT_SFD : Dsss.LONG_SFD)
+            | Integer.toUnsignedLong(fields) << 16
+            | (long) Dsss.headerCrc(fields) << 48;
     Arrays.fill(ppdu, 0, preamble, (byte) (isShort ? 0 : -1));
     for (int k = 0; k < Long.BYTES; k++) {
-      ppdu[preamble - 2 + k] = (byte) (sfdAndHeader >> 8 * k);
+      ppdu[preamble - 2 + k] = (byte) (sfdAndHeader >> (8 * k));
     }
     System.arraycopy(psdu, 0, ppdu, preamble + HEADER_BYTES, length);
     at1[0] = preamble;

@@ -10,15 +10,23 @@ import vrec.runtime.api.ReadWrite;
 import vrec.runtime.api.Work;
 
 /**
- * Lays a frame out for 802.11a: the 24 bits of Signal, and in Data the scrambled SERVICE, PSDU, tail and padding of so many Symbols. Rate is in units of 500 kbit/s, and 0 if there is no frame. Seed is the scrambler's starting point, and changes with each frame.
+ * Lays a frame out for 802.11a: the 24 bits of Signal, and in Data the scrambled SERVICE, PSDU,
+ * tail and padding of so many Symbols. Rate is in units of 500 kbit/s, and 0 if there is no frame.
+ * Seed is the scrambler's starting point, and changes with each frame.
  */
 @Primitive(summary = "The SIGNAL field and the scrambled data bits of an 802.11a frame.")
 @Work(scalar = "6 * 12000", worst = "4095 / 1500")
 public final class BuildOfdmFrame {
   public BuildOfdmFrame() {}
 
-  public void run(@In(name = "Plcp", size = Plcp.SIZE) long[] plcp, @Out(name = "Signal", type = "T_Bit", size = "24") byte[] signal, @Out(name = "Rate") int[] rate, @Out(name = "Symbols") int[] symbols,
-      @ReadOnly(name = "Psdu", type = "T_UInt8", size = Plcp.MAX_LENGTH_TEXT) byte[] psdu, @ReadWrite(name = "Data", type = "T_Bit", size = "33000") byte[] data, @Counter(name = "Seed", count = "1") long seed) {
+  public void run(
+      @In(name = "Plcp", size = Plcp.SIZE) long[] plcp,
+      @Out(name = "Signal", type = "T_Bit", size = "24") byte[] signal,
+      @Out(name = "Rate") int[] rate,
+      @Out(name = "Symbols") int[] symbols,
+      @ReadOnly(name = "Psdu", type = "T_UInt8", size = Plcp.MAX_LENGTH_TEXT) byte[] psdu,
+      @ReadWrite(name = "Data", type = "T_Bit", size = "33000") byte[] data,
+      @Counter(name = "Seed", count = "1") long seed) {
     int length = (int) plcp[Plcp.LENGTH];
     rate[0] = length == 0 ? 0 : (int) plcp[Plcp.RATE];
     symbols[0] = 0;
@@ -31,7 +39,10 @@ public final class BuildOfdmFrame {
       symbols[0] = Ofdm.symbols(rate[0], length);
       for (int k = 0; k < symbols[0] * 2 * rate[0]; k++) {
         int at = k - Ofdm.SERVICE_BITS;
-        data[k] = (byte) (Ofdm.scramblerBit(seed + k) ^ (at >= 0 && at < 8 * length ? (psdu[at >> 3] >> (at & 7)) & 1 : 0));
+        data[k] =
+            (byte)
+                (Ofdm.scramblerBit(seed + k)
+                    ^ (at >= 0 && at < 8 * length ? (psdu[at >> 3] >> (at & 7)) & 1 : 0));
       }
       Arrays.fill(data, Ofdm.dataBits(length) - Ofdm.TAIL_BITS, Ofdm.dataBits(length), (byte) 0);
     }

@@ -1,18 +1,21 @@
 package vrec.radio.wlan;
 
-import vrec.runtime.api.In;
 import java.util.stream.IntStream;
+import vrec.radio.dsp.Quadrants;
+import vrec.radio.dsp.Require;
+import vrec.runtime.api.In;
 import vrec.runtime.api.Out;
 import vrec.runtime.api.Parameter;
 import vrec.runtime.api.Primitive;
-import vrec.radio.dsp.Quadrants;
-import vrec.radio.dsp.Require;
 import vrec.runtime.api.Work;
 
 /**
- * Undoes {@link SpreadCck}: the Words that fit each eight chips best, and the symbols Z that they leave. It is coherent, and so takes φ1 to be near a whole quarter turn, which gains over 2 dB at 11 Mbit/s.
+ * Undoes {@link SpreadCck}: the Words that fit each eight chips best, and the symbols Z that they
+ * leave. It is coherent, and so takes φ1 to be near a whole quarter turn, which gains over 2 dB at
+ * 11 Mbit/s.
  *
- * <p>The chips are first combined over φ2 and φ3, which leaves two sums that differ by φ4. With φ1 free, each sum then lies best on its own nearest axis, so 16 cases stand for all 256 symbols.
+ * <p>The chips are first combined over φ2 and φ3, which leaves two sums that differ by φ4. With φ1
+ * free, each sum then lies best on its own nearest axis, so 16 cases stand for all 256 symbols.
  */
 @Primitive(summary = "Finds the likeliest CCK code words.")
 @Work(vector = "(20 * $Bits * $Bits / 4 + 40) * $Size", scalar = "50 * $Size")
@@ -28,7 +31,10 @@ public class DespreadCck {
   /** The phases of each case that is tried, as {@link Cck#phases} gives them. */
   final int[] cases;
 
-  /** For each case, the conjugates of its first four chips less φ4, as real and imaginary part in turn. */
+  /**
+   * For each case, the conjugates of its first four chips less φ4, as real and imaginary part in
+   * turn.
+   */
   final float[] patterns;
 
   /** For each symbol, the number of its best case. */
@@ -43,7 +49,11 @@ public class DespreadCck {
     stride = (size + 15) / 16 * 16;
     chips = new float[2 * Cck.CHIPS * stride];
     best = new float[stride];
-    cases = IntStream.range(0, 1 << (bits - 2)).map(word -> Cck.phases(bits, word) & ~3).distinct().toArray();
+    cases =
+        IntStream.range(0, 1 << (bits - 2))
+            .map(word -> Cck.phases(bits, word) & ~3)
+            .distinct()
+            .toArray();
     patterns = new float[8 * cases.length];
     for (int k = 0; k < 4 * cases.length; k++) {
       int quarters = -Cck.chip(cases[k / 4], k % 4);
@@ -52,7 +62,10 @@ public class DespreadCck {
     }
   }
 
-  public final void run(@In(name = "X", size = "16 * $Size") float[] x, @Out(name = "Z", size = "2 * $Size") float[] z, @Out(name = "Words", type = "T_UInt8", size = "$Size") byte[] words) {
+  public final void run(
+      @In(name = "X", size = "16 * $Size") float[] x,
+      @Out(name = "Z", size = "2 * $Size") float[] z,
+      @Out(name = "Words", type = "T_UInt8", size = "$Size") byte[] words) {
     for (int chip = 0; chip < Cck.CHIPS; chip++) {
       // With the last two chips negated, the second half has the pattern of the first.
       float sign = chip >= 6 ? -1 : 1;
@@ -102,7 +115,10 @@ public class DespreadCck {
     float b = sum(n, found, 0, true);
     float c = sum(n, found, 1, false);
     float d = sum(n, found, 1, true);
-    int phi4 = oneAxis ? Quadrants.nearest(a * c + b * d, 0, true) : (Quadrants.nearest(a, b, false) - Quadrants.nearest(c, d, false)) & 3;
+    int phi4 =
+        oneAxis
+            ? Quadrants.nearest(a * c + b * d, 0, true)
+            : (Quadrants.nearest(a, b, false) - Quadrants.nearest(c, d, false)) & 3;
     z[n] = (a * Quadrants.real(phi4) + b * Quadrants.imag(phi4) + c) / Cck.CHIPS;
     z[size + n] = (b * Quadrants.real(phi4) - a * Quadrants.imag(phi4) + d) / Cck.CHIPS;
     words[n] = (byte) (oneAxis ? 2 * found + phi4 / 2 : cases[found] + phi4);

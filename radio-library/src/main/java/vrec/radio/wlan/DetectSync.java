@@ -1,8 +1,8 @@
 package vrec.radio.wlan;
 
-import vrec.runtime.api.Active;
-import vrec.radio.dsp.Angles;
 import java.util.Arrays;
+import vrec.radio.dsp.Angles;
+import vrec.runtime.api.Active;
 import vrec.runtime.api.In;
 import vrec.runtime.api.Out;
 import vrec.runtime.api.Primitive;
@@ -10,7 +10,10 @@ import vrec.runtime.api.ReadWrite;
 import vrec.runtime.api.Work;
 
 /**
- * Looks for SYNC in X, the Barker correlation of 24 symbols from Position on: at the strongest of the 22 sample phases, the bits must descramble to all ones or all zeros. That tells a preamble from a payload, so the search can run through other frames. On a find it gives the first symbol's position At, and ends the loop; it also ends it, and sets End, when the input has ended.
+ * Looks for SYNC in X, the Barker correlation of 24 symbols from Position on: at the strongest of
+ * the 22 sample phases, the bits must descramble to all ones or all zeros. That tells a preamble
+ * from a payload, so the search can run through other frames. On a find it gives the first symbol's
+ * position At, and ends the loop; it also ends it, and sets End, when the input has ended.
  */
 @Primitive(summary = "Detects the SYNC field of an 802.11b preamble, at any level.")
 @Work(vector = "1600", scalar = "500")
@@ -28,8 +31,13 @@ public class DetectSync {
 
   public DetectSync() {}
 
-  public final void run(@In(name = "X", size = "2 * 528") float[] x, @In(name = "Valid") int[] valid, @Out(name = "At") long[] start,
-      @ReadWrite(name = "Position") long[] position, @Active(name = "VRE_DO_WHILE") boolean[] stop, @Active(name = "End") boolean[] end) {
+  public final void run(
+      @In(name = "X", size = "2 * 528") float[] x,
+      @In(name = "Valid") int[] valid,
+      @Out(name = "At") long[] start,
+      @ReadWrite(name = "Position") long[] position,
+      @Active(name = "VRE_DO_WHILE") boolean[] stop,
+      @Active(name = "End") boolean[] end) {
     fold(x);
     int peak = 0;
     float total = 0;
@@ -48,7 +56,8 @@ public class DetectSync {
     Arrays.fill(powers, 0);
     for (int at = 0; at < SIZE; at += Dsss.SYMBOL) {
       for (int phase = 0; phase < Dsss.SYMBOL; phase++) {
-        powers[phase] += x[at + phase] * x[at + phase] + x[SIZE + at + phase] * x[SIZE + at + phase];
+        powers[phase] +=
+            x[at + phase] * x[at + phase] + x[SIZE + at + phase] * x[SIZE + at + phase];
       }
     }
   }
@@ -70,5 +79,7 @@ public class DetectSync {
     return isUniform(bits ^ bits >> 4 ^ bits >> 7) && !isUniform(bits);
   }
 
-  private static boolean isUniform(int bits) { return ((bits + 1) & 0xFFFF) <= 1; }
+  private static boolean isUniform(int bits) {
+    return ((bits + 1) & 0xFFFF) <= 1;
+  }
 }

@@ -1,6 +1,9 @@
 package vrec.radio.wlan;
 
-/** A Kalman filter for a value that drifts at a steady rate. Its state is five floats of a memory, all zero at first. */
+/**
+ * A Kalman filter for a value that drifts at a steady rate. Its state is five floats of a memory,
+ * all zero at first.
+ */
 final class DriftFilter {
   static final int SIZE = 5;
   private static final int VALUE = 0;
@@ -16,16 +19,23 @@ final class DriftFilter {
     state[at + RATE_VARIANCE] = rateVariance;
   }
 
-  /** Steps on, with that much new doubt in the value and in the rate, and returns the value expected. */
+  /**
+   * Steps on, with that much new doubt in the value and in the rate, and returns the value
+   * expected.
+   */
   static float predict(float[] state, int at, float valueNoise, float rateNoise) {
-    state[at + VALUE_VARIANCE] += 2 * state[at + COVARIANCE] + state[at + RATE_VARIANCE] + valueNoise;
+    state[at + VALUE_VARIANCE] +=
+        2 * state[at + COVARIANCE] + state[at + RATE_VARIANCE] + valueNoise;
     state[at + COVARIANCE] += state[at + RATE_VARIANCE];
     state[at + RATE_VARIANCE] += rateNoise;
     state[at + VALUE] += state[at + RATE];
     return state[at + VALUE];
   }
 
-  /** Takes in by how much a measurement of that variance missed the value expected, and returns the value. */
+  /**
+   * Takes in by how much a measurement of that variance missed the value expected, and returns the
+   * value.
+   */
   static float correct(float[] state, int at, float error, float variance) {
     float inverse = 1 / (state[at + VALUE_VARIANCE] + variance);
     float valueGain = state[at + VALUE_VARIANCE] * inverse;

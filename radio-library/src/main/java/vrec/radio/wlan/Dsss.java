@@ -31,5 +31,7 @@ final class Dsss {
   }
 
   /** Whether that many units of 500 kbit/s are one of the four rates. */
-  static boolean hasRate(long rate) { return rate == 2 || rate == 4 || rate == 11 || rate == 22; }
+  static boolean hasRate(long rate) {
+    return rate == 2 || rate == 4 || rate == 11 || rate == 22;
+  }
 }

@@ -2,14 +2,17 @@ package vrec.radio.wlan;
 
 import vrec.radio.dsp.Angles;
 import vrec.radio.dsp.Carrier;
+import vrec.radio.dsp.Require;
 import vrec.runtime.api.In;
 import vrec.runtime.api.Out;
 import vrec.runtime.api.Parameter;
 import vrec.runtime.api.Primitive;
-import vrec.radio.dsp.Require;
 import vrec.runtime.api.Work;
 
-/** Estimates DC, level and frequency from X, which holds Symbols DBPSK symbols from its first sample on. Offsets up to ±330 kHz are told apart. */
+/**
+ * Estimates DC, level and frequency from X, which holds Symbols DBPSK symbols from its first sample
+ * on. Offsets up to ±330 kHz are told apart.
+ */
 @Primitive(summary = "DC, level and frequency offset from an 802.11b preamble.")
 @Work(vector = "250 * $Symbols", scalar = "40 * $Symbols")
 public final class EstimateDsssCarrier {
@@ -22,7 +25,9 @@ public final class EstimateDsssCarrier {
     symbols = new BpskSymbols(count);
   }
 
-  public void run(@In(name = "X", size = "44 * $Symbols") float[] x, @Out(name = "Carrier", size = Carrier.SIZE) float[] carrier) {
+  public void run(
+      @In(name = "X", size = "44 * $Symbols") float[] x,
+      @Out(name = "Carrier", size = Carrier.SIZE) float[] carrier) {
     double dcReal = Lagged.mean(x, 0, size);
     double dcImag = Lagged.mean(x, size, 2 * size);
     symbols.despread(x, 0, dcReal, dcImag, 0);
@@ -32,9 +37,16 @@ public final class EstimateDsssCarrier {
     }
     // Half a turn a symbol looks like data, but it smears the despread symbols.
     double other = turn - Math.copySign(Math.PI, turn);
-    if (Math.abs(turn) > Math.PI / 3 && symbols.despread(x, 0, dcReal, dcImag, other / Dsss.SYMBOL) > symbols.despread(x, 0, dcReal, dcImag, turn / Dsss.SYMBOL)) {
+    if (Math.abs(turn) > Math.PI / 3
+        && symbols.despread(x, 0, dcReal, dcImag, other / Dsss.SYMBOL)
+            > symbols.despread(x, 0, dcReal, dcImag, turn / Dsss.SYMBOL)) {
       turn = other;
     }
-    Carrier.set(carrier, dcReal, dcImag, lagged.sum(x, 0, size, 0, dcReal, dcImag).real / size, turn / Dsss.SYMBOL);
+    Carrier.set(
+        carrier,
+        dcReal,
+        dcImag,
+        lagged.sum(x, 0, size, 0, dcReal, dcImag).real / size,
+        turn / Dsss.SYMBOL);
   }
 }

@@ -1,17 +1,19 @@
 package vrec.radio.wlan;
 
-import vrec.radio.dsp.Angles;
 import java.util.Arrays;
+import vrec.radio.dsp.Angles;
 import vrec.radio.dsp.Cholesky;
+import vrec.radio.dsp.Require;
 import vrec.runtime.api.In;
 import vrec.runtime.api.Out;
 import vrec.runtime.api.Parameter;
 import vrec.runtime.api.Primitive;
-import vrec.radio.dsp.Require;
 import vrec.runtime.api.Work;
 
 /**
- * The response H to one chip, by least squares on X: Symbols DBPSK symbols without frequency offset, which it decides itself. H has 20 samples, of which the seventh is at the chip's own position. Noise is what the fit leaves on a sample.
+ * The response H to one chip, by least squares on X: Symbols DBPSK symbols without frequency
+ * offset, which it decides itself. H has 20 samples, of which the seventh is at the chip's own
+ * position. Noise is what the fit leaves on a sample.
  */
 @Primitive(summary = "Estimates the channel from an 802.11b preamble.")
 @Work(vector = "1400 * $Symbols", scalar = "2000")
@@ -21,7 +23,9 @@ public final class EstimateDsssChannel {
 
   private static final int EARLY = 3;
 
-  /** An equalizer that trusted the fit further would blow up what lies outside the signal's band. */
+  /**
+   * An equalizer that trusted the fit further would blow up what lies outside the signal's band.
+   */
   private static final double LEAST_NOISE = 0.003;
 
   private final BpskSymbols symbols;
@@ -42,7 +46,10 @@ public final class EstimateDsssChannel {
     to = chips.length - EARLY;
   }
 
-  public void run(@In(name = "X", size = "44 * $Symbols") float[] x, @Out(name = "H", size = "40") float[] response, @Out(name = "Noise") float[] noise) {
+  public void run(
+      @In(name = "X", size = "44 * $Symbols") float[] x,
+      @Out(name = "H", size = "40") float[] response,
+      @Out(name = "Noise") float[] noise) {
     decide(x);
     fillNormal();
     double unexplained = 0;
@@ -68,14 +75,20 @@ public final class EstimateDsssChannel {
     }
     double axis = Angles.of(squaresReal, squaresImag) / 2;
     for (int n = 0; n < symbols.real.length; n++) {
-      float sign = (float) Math.copySign(1, symbols.real[n] * Angles.cos(axis) + symbols.imag[n] * Angles.sin(axis));
+      float sign =
+          (float)
+              Math.copySign(
+                  1, symbols.real[n] * Angles.cos(axis) + symbols.imag[n] * Angles.sin(axis));
       for (int chip = 0; chip < Dsss.CHIPS; chip++) {
         chips[n * Dsss.CHIPS + chip] = sign * Dsss.BARKER[chip];
       }
     }
   }
 
-  /** Each entry is the one before it on its diagonal, with one chip more at the start and one less at the end. */
+  /**
+   * Each entry is the one before it on its diagonal, with one chip more at the start and one less
+   * at the end.
+   */
   private void fillNormal() {
     Arrays.fill(normal.imag, 0);
     for (int row = 0; row < SPAN; row++) {
@@ -85,7 +98,10 @@ public final class EstimateDsssChannel {
       }
       normal.real[row * SPAN] = sum;
       for (int column = 1; column <= row; column++) {
-        normal.real[row * SPAN + column] = normal.real[(row - 1) * SPAN + column - 1] + chips[from + EARLY - row] * chips[from + EARLY - column] - chips[to + EARLY - row] * chips[to + EARLY - column];
+        normal.real[row * SPAN + column] =
+            normal.real[(row - 1) * SPAN + column - 1]
+                + chips[from + EARLY - row] * chips[from + EARLY - column]
+                - chips[to + EARLY - row] * chips[to + EARLY - column];
       }
     }
     normal.factor();

@@ -1,14 +1,17 @@
 package vrec.radio.wlan;
 
-import vrec.radio.dsp.Angles;
 import java.util.Arrays;
+import vrec.radio.dsp.Angles;
 import vrec.radio.dsp.Carrier;
 import vrec.runtime.api.In;
 import vrec.runtime.api.Out;
 import vrec.runtime.api.Primitive;
 import vrec.runtime.api.Work;
 
-/** Estimates DC, level and frequency from X: the last 128 samples of the short symbols, the guard and the long symbols. Offsets up to ±625 kHz are told apart. */
+/**
+ * Estimates DC, level and frequency from X: the last 128 samples of the short symbols, the guard
+ * and the long symbols. Offsets up to ±625 kHz are told apart.
+ */
 @Primitive(summary = "DC, level and frequency offset from an 802.11a preamble.")
 @Work(vector = "3000", scalar = "200")
 public final class EstimateOfdmCarrier {
@@ -28,8 +31,11 @@ public final class EstimateOfdmCarrier {
     Arrays.setAll(taper, n -> (1 - StrictMath.cos(2 * Math.PI * (n + 0.5) / SHORT)) / SHORT);
   }
 
-  public void run(@In(name = "X", size = "2 * 288") float[] x, @Out(name = "Carrier", size = Carrier.SIZE) float[] carrier) {
-    // The short symbols leave seven carriers around DC empty, so under a taper they do not leak into it, even when far off frequency.
+  public void run(
+      @In(name = "X", size = "2 * 288") float[] x,
+      @Out(name = "Carrier", size = Carrier.SIZE) float[] carrier) {
+    // The short symbols leave seven carriers around DC empty, so under a taper they do not leak
+    // into it, even when far off frequency.
     double dcReal = 0;
     double dcImag = 0;
     for (int n = 0; n < SHORT; n++) {
@@ -43,8 +49,17 @@ public final class EstimateOfdmCarrier {
     double disturbance = 0;
     double earlierExcess = 0;
     for (int from = 0; from < SHORT; from += Ofdm.SHORT_PERIOD) {
-      double excess = Math.max(0, lagged.sum(x, from, from + Ofdm.SHORT_PERIOD, 0, dcReal, dcImag).real / Ofdm.SHORT_PERIOD - 2 * power);
-      disturbance += excess * Ofdm.SHORT_PERIOD * taper[from + Ofdm.SHORT_PERIOD / 2] * taper[from + Ofdm.SHORT_PERIOD / 2];
+      double excess =
+          Math.max(
+              0,
+              lagged.sum(x, from, from + Ofdm.SHORT_PERIOD, 0, dcReal, dcImag).real
+                      / Ofdm.SHORT_PERIOD
+                  - 2 * power);
+      disturbance +=
+          excess
+              * Ofdm.SHORT_PERIOD
+              * taper[from + Ofdm.SHORT_PERIOD / 2]
+              * taper[from + Ofdm.SHORT_PERIOD / 2];
       if (from > 0) {
         lagged.sum(x, from - Ofdm.SHORT_PERIOD, from, Ofdm.SHORT_PERIOD, dcReal, dcImag);
         coarseReal += lagged.real / (power + 4 * (excess + earlierExcess));

@@ -1,29 +1,38 @@
 package vrec.radio.wlan;
 
-import vrec.radio.dsp.Angles;
 import java.util.Arrays;
+import vrec.radio.dsp.Angles;
 import vrec.runtime.api.In;
 import vrec.runtime.api.Out;
 import vrec.runtime.api.Primitive;
 import vrec.runtime.api.Work;
 
 /**
- * From the spectrum X of the mean long symbol: each carrier's Gains, conj(H) over the mean of |H|², the Weights |H|² over that mean, of the 48 data carriers and then the 4 pilots, and the Variance of the noise on the same scale.
+ * From the spectrum X of the mean long symbol: each carrier's Gains, conj(H) over the mean of |H|²,
+ * the Weights |H|² over that mean, of the 48 data carriers and then the 4 pilots, and the Variance
+ * of the noise on the same scale.
  *
- * <p>The raw estimate has half the noise of a symbol, which would cost 1.8 dB. So its mean delay is taken out, and it is fitted with a polynomial across the carriers, of the degree that Mallows' criterion picks: low for a flat channel, and up to no smoothing at all for a long one.
+ * <p>The raw estimate has half the noise of a symbol, which would cost 1.8 dB. So its mean delay is
+ * taken out, and it is fitted with a polynomial across the carriers, of the degree that Mallows'
+ * criterion picks: low for a flat channel, and up to no smoothing at all for a long one.
  */
 @Primitive(summary = "Estimates and smooths the channel of an 802.11a frame.")
 @Work(vector = "12000", scalar = "1500")
 public final class EstimateOfdmChannel {
   private static final int SIZE = Ofdm.CARRIERS;
 
-  /** A coefficient must take away this many times its share of the noise; 2 would be Mallows' own. */
+  /**
+   * A coefficient must take away this many times its share of the noise; 2 would be Mallows' own.
+   */
   private static final float PENALTY = 2.5f;
 
   /** No radio is cleaner than this, whatever two symbols suggest. */
   private static final float LEAST_VARIANCE = 1e-4f;
 
-  /** Orthonormal polynomials on the carriers, by degree and by carrier. Rows of their own let the JIT compiler vectorize. */
+  /**
+   * Orthonormal polynomials on the carriers, by degree and by carrier. Rows of their own let the
+   * JIT compiler vectorize.
+   */
   private final float[][] byDegree = new float[SIZE][SIZE];
 
   private final float[][] byCarrier = new float[SIZE][SIZE];
@@ -61,8 +70,13 @@ public final class EstimateOfdmChannel {
     return sum;
   }
 
-  public void run(@In(name = "X", size = "128") float[] x, @In(name = "Noise") float[] noise,
-      @Out(name = "Gains", size = "104") float[] gains, @Out(name = "Weights", size = "48") float[] weights, @Out(name = "Pilots", size = "4") float[] pilotWeights, @Out(name = "Variance") float[] variance) {
+  public void run(
+      @In(name = "X", size = "128") float[] x,
+      @In(name = "Noise") float[] noise,
+      @Out(name = "Gains", size = "104") float[] gains,
+      @Out(name = "Weights", size = "48") float[] weights,
+      @Out(name = "Pilots", size = "4") float[] pilotWeights,
+      @Out(name = "Variance") float[] variance) {
     for (int carrier = 0; carrier < SIZE; carrier++) {
       real[carrier] = x[Ofdm.BINS[carrier]] * Ofdm.longSign(carrier);
       imag[carrier] = x[Ofdm.FFT + Ofdm.BINS[carrier]] * Ofdm.longSign(carrier);
@@ -90,9 +104,14 @@ public final class EstimateOfdmChannel {
     variance[0] = Math.max(LEAST_VARIANCE, noise[0] * scale);
   }
 
-  private float power(int carrier) { return real[carrier] * real[carrier] + imag[carrier] * imag[carrier]; }
+  private float power(int carrier) {
+    return real[carrier] * real[carrier] + imag[carrier] * imag[carrier];
+  }
 
-  /** The phase from one carrier to the next: roughly from neighbours, then finely from carriers further apart. */
+  /**
+   * The phase from one carrier to the next: roughly from neighbours, then finely from carriers
+   * further apart.
+   */
   private double slope() {
     double rough = phaseAcross(1);
     return rough + Angles.wrap(phaseAcross(4) - 4 * rough) / 4;
@@ -131,7 +150,13 @@ public final class EstimateOfdmChannel {
   }
 
   /** The sum of the first {@code count} rows, each times its complex factor. */
-  private static void combine(float[][] rows, int count, float[] factorsReal, float[] factorsImag, float[] sumReal, float[] sumImag) {
+  private static void combine(
+      float[][] rows,
+      int count,
+      float[] factorsReal,
+      float[] factorsImag,
+      float[] sumReal,
+      float[] sumImag) {
     Arrays.fill(sumReal, 0);
     Arrays.fill(sumImag, 0);
     for (int row = 0; row < count; row++) {
@@ -148,7 +173,8 @@ public final class EstimateOfdmChannel {
     float saved = 0;
     float mostSaved = 0;
     for (int degree = SIZE - 1; degree > 0; degree--) {
-      saved += PENALTY * noise - fitReal[degree] * fitReal[degree] - fitImag[degree] * fitImag[degree];
+      saved +=
+          PENALTY * noise - fitReal[degree] * fitReal[degree] - fitImag[degree] * fitImag[degree];
       if (saved > mostSaved) {
         mostSaved = saved;
         best = degree;

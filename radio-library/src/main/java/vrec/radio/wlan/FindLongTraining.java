@@ -1,14 +1,16 @@
 package vrec.radio.wlan;
 
+import vrec.radio.dsp.Require;
 import vrec.runtime.api.In;
 import vrec.runtime.api.Out;
 import vrec.runtime.api.Parameter;
 import vrec.runtime.api.Primitive;
-import vrec.radio.dsp.Require;
 import vrec.runtime.api.Work;
 
 /**
- * Finds the two long symbols in C, the correlation of X with a long symbol of carriers of amplitude 1. X starts at position From + Offset. At is where the first one's FFT window begins: a little before the first path, so that neither echoes nor a drifting clock reach past the cyclic prefix.
+ * Finds the two long symbols in C, the correlation of X with a long symbol of carriers of amplitude
+ * 1. X starts at position From + Offset. At is where the first one's FFT window begins: a little
+ * before the first path, so that neither echoes nor a drifting clock reach past the cyclic prefix.
  */
 @Primitive(summary = "Symbol timing from the long symbols of an 802.11a preamble.")
 @Work(vector = "8 * $Size", scalar = "2 * $Size + 300")
@@ -29,13 +31,19 @@ public final class FindLongTraining {
   private final float[] powers;
   private final Lagged lagged = new Lagged();
 
-  public FindLongTraining(@Parameter(name = "Size") int size, @Parameter(name = "Offset", value = "0") int offset) {
+  public FindLongTraining(
+      @Parameter(name = "Size") int size, @Parameter(name = "Offset", value = "0") int offset) {
     this.size = Require.within("Size", size, Ofdm.FFT + 1, Require.LARGE);
     this.offset = offset;
     powers = new float[size];
   }
 
-  public void run(@In(name = "X", size = "2 * ($Size + 64)") float[] x, @In(name = "C", size = "2 * $Size") float[] correlation, @In(name = "From") long[] from, @Out(name = "At") long[] start, @Out(name = "Found") int[] found) {
+  public void run(
+      @In(name = "X", size = "2 * ($Size + 64)") float[] x,
+      @In(name = "C", size = "2 * $Size") float[] correlation,
+      @In(name = "From") long[] from,
+      @Out(name = "At") long[] start,
+      @Out(name = "Found") int[] found) {
     for (int n = 0; n < size; n++) {
       powers[n] = correlation[n] * correlation[n] + correlation[size + n] * correlation[size + n];
     }
@@ -57,5 +65,7 @@ public final class FindLongTraining {
   }
 
   /** A product, since a sum would also peak where only one of the two symbols fits. */
-  private double both(int n) { return (double) powers[n] * powers[n + Ofdm.FFT]; }
+  private double both(int n) {
+    return (double) powers[n] * powers[n + Ofdm.FFT];
+  }
 }

@@ -7,13 +7,19 @@ import vrec.runtime.api.Out;
 import vrec.runtime.api.Primitive;
 import vrec.runtime.api.Work;
 
-/** Z = the 64 bins of an OFDM symbol, from its 48 data carriers. C counts the symbols, SIGNAL being 0. */
+/**
+ * Z = the 64 bins of an OFDM symbol, from its 48 data carriers. C counts the symbols, SIGNAL being
+ * 0.
+ */
 @Primitive(summary = "Puts data and pilots on the carriers of an 802.11a symbol.")
 @Work(scalar = "200")
 public final class InsertPilots {
   public InsertPilots() {}
 
-  public void run(@In(name = "X", size = "96") float[] x, @Out(name = "Z", size = "128") float[] z, @Counter(name = "C", count = "1") long symbol) {
+  public void run(
+      @In(name = "X", size = "96") float[] x,
+      @Out(name = "Z", size = "128") float[] z,
+      @Counter(name = "C", count = "1") long symbol) {
     Arrays.fill(z, 0);
     for (int k = 0; k < Ofdm.DATA_CARRIERS; k++) {
       z[Ofdm.BINS[Ofdm.DATA[k]]] = x[k];

@@ -2,7 +2,10 @@ package vrec.radio.wlan;
 
 import vrec.radio.dsp.Angles;
 
-/** The correlation of a stretch of a complex vector with itself some samples later. An instance holds the last result. */
+/**
+ * The correlation of a stretch of a complex vector with itself some samples later. An instance
+ * holds the last result.
+ */
 final class Lagged {
   double real;
   double imag;
@@ -25,9 +28,13 @@ final class Lagged {
     return this;
   }
 
-  double squared() { return real * real + imag * imag; }
+  double squared() {
+    return real * real + imag * imag;
+  }
 
-  double angle() { return Angles.of(real, imag); }
+  double angle() {
+    return Angles.of(real, imag);
+  }
 
   static double mean(float[] x, int from, int to) {
     double sum = 0;

@@ -12,9 +12,14 @@ import vrec.runtime.api.Work;
 public final class MergeCckBits {
   private final int bits;
 
-  public MergeCckBits(@Parameter(name = "Size") int size, @Parameter(name = "Bits") int bits) { this.bits = Cck.bits(bits); }
+  public MergeCckBits(@Parameter(name = "Size") int size, @Parameter(name = "Bits") int bits) {
+    this.bits = Cck.bits(bits);
+  }
 
-  public void run(@In(name = "Phase", type = "T_Bit", size = "2 * $Size") byte[] phase, @In(name = "Words", type = "T_UInt8", size = "$Size") byte[] words, @Out(name = "Z", type = "T_Bit", size = "$Size * $Bits") byte[] z) {
+  public void run(
+      @In(name = "Phase", type = "T_Bit", size = "2 * $Size") byte[] phase,
+      @In(name = "Words", type = "T_UInt8", size = "$Size") byte[] words,
+      @Out(name = "Z", type = "T_Bit", size = "$Size * $Bits") byte[] z) {
     for (int n = 0; n < words.length; n++) {
       z[n * bits] = phase[2 * n];
       z[n * bits + 1] = phase[2 * n + 1];

@@ -19,9 +19,15 @@ final class Ofdm {
   static final int TAIL_BITS = 6;
   static final int SCRAMBLER_PERIOD = 127;
   static final int[] PILOTS = {5, 19, 32, 46};
-  static final int[] DATA = IntStream.range(0, CARRIERS).filter(carrier -> Arrays.binarySearch(PILOTS, carrier) < 0).toArray();
+  static final int[] DATA =
+      IntStream.range(0, CARRIERS)
+          .filter(carrier -> Arrays.binarySearch(PILOTS, carrier) < 0)
+          .toArray();
 
-  /** In units of 500 kbit/s, by the four rate bits of SIGNAL with the first in bit 0. A symbol carries twice that many bits. */
+  /**
+   * In units of 500 kbit/s, by the four rate bits of SIGNAL with the first in bit 0. A symbol
+   * carries twice that many bits.
+   */
   static final int[] RATES = {0, 0, 0, 0, 0, 0, 0, 0, 96, 48, 24, 12, 108, 72, 36, 18};
 
   /** Each carrier's frequency, from -26 to 26, and its bin of the FFT. */
@@ -29,7 +35,8 @@ final class Ofdm {
 
   static final int[] BINS = new int[CARRIERS];
 
-  private static final String LONG_SIGNS = "++--++-+-++++++--++-+-++++" + "+--++-+-+-----++--+-+-++++";
+  private static final String LONG_SIGNS =
+      "++--++-+-++++++--++-+-++++" + "+--++-+-+-----++--+-+-++++";
 
   /** The short symbols use every fourth carrier from -24 to 24. */
   private static final String SHORT_SIGNS = "+-+--+0--++++";
@@ -50,16 +57,30 @@ final class Ofdm {
 
   private Ofdm() {}
 
-  static int longSign(int carrier) { return LONG_SIGNS.charAt(carrier) == '+' ? 1 : -1; }
+  static int longSign(int carrier) {
+    return LONG_SIGNS.charAt(carrier) == '+' ? 1 : -1;
+  }
 
-  static int shortSign(int carrier) { return FREQUENCIES[carrier] % 4 != 0 ? 0 : SHORT_SIGNS.charAt(FREQUENCIES[carrier] / 4 + 6) == '+' ? 1 : -1; }
+  static int shortSign(int carrier) {
+    return FREQUENCIES[carrier] % 4 != 0
+        ? 0
+        : SHORT_SIGNS.charAt(FREQUENCIES[carrier] / 4 + 6) == '+' ? 1 : -1;
+  }
 
-  static int scramblerBit(long index) { return SEQUENCE[Math.floorMod(index, SCRAMBLER_PERIOD)]; }
+  static int scramblerBit(long index) {
+    return SEQUENCE[Math.floorMod(index, SCRAMBLER_PERIOD)];
+  }
 
   /** The value of one of the four pilots in a symbol; SIGNAL is symbol 0. */
-  static int pilot(int pilot, long symbol) { return (1 - 2 * scramblerBit(symbol)) * (pilot == 3 ? -1 : 1); }
+  static int pilot(int pilot, long symbol) {
+    return (1 - 2 * scramblerBit(symbol)) * (pilot == 3 ? -1 : 1);
+  }
 
-  static int dataBits(int length) { return SERVICE_BITS + 8 * length + TAIL_BITS; }
+  static int dataBits(int length) {
+    return SERVICE_BITS + 8 * length + TAIL_BITS;
+  }
 
-  static int symbols(int rate, int length) { return (dataBits(length) + 2 * rate - 1) / (2 * rate); }
+  static int symbols(int rate, int length) {
+    return (dataBits(length) + 2 * rate - 1) / (2 * rate);
+  }
 }

@@ -2,7 +2,10 @@ package vrec.radio.wlan;
 
 import vrec.runtime.api.RunFailure;
 
-/** The fields of the record that describes a frame from its header to its end. A length of 0 stands for no frame. */
+/**
+ * The fields of the record that describes a frame from its header to its end. A length of 0 stands
+ * for no frame.
+ */
 final class Plcp {
   /** In units of 500 kbit/s. */
   static final int RATE = 0;
@@ -20,7 +23,8 @@ final class Plcp {
 
   private Plcp() {}
 
-  static void set(long[] plcp, int rate, int length, boolean shortPreamble, long start, long levelDb) {
+  static void set(
+      long[] plcp, int rate, int length, boolean shortPreamble, long start, long levelDb) {
     plcp[RATE] = rate;
     plcp[LENGTH] = length;
     plcp[SHORT_PREAMBLE] = shortPreamble ? 1 : 0;
@@ -29,7 +33,15 @@ final class Plcp {
   }
 
   static RunFailure unknownRate(long[] plcp, String standard, String rates) {
-    String found = plcp[RATE] == 0 ? "its radiotap header gives no rate" : standard + " has no rate of " + plcp[RATE] / 2 + (plcp[RATE] % 2 == 0 ? "" : ".5") + " Mbit/s";
-    return new RunFailure("packet " + plcp[START] + ": " + found + "; it sends at " + rates + " Mbit/s");
+    String found =
+        plcp[RATE] == 0
+            ? "its radiotap header gives no rate"
+            : standard
+                + " has no rate of "
+                + plcp[RATE] / 2
+                + (plcp[RATE] % 2 == 0 ? "" : ".5")
+                + " Mbit/s";
+    return new RunFailure(
+        "packet " + plcp[START] + ": " + found + "; it sends at " + rates + " Mbit/s");
   }
 }

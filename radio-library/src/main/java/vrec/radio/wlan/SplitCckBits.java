@@ -12,9 +12,14 @@ import vrec.runtime.api.Work;
 public final class SplitCckBits {
   private final int bits;
 
-  public SplitCckBits(@Parameter(name = "Size") int size, @Parameter(name = "Bits") int bits) { this.bits = Cck.bits(bits); }
+  public SplitCckBits(@Parameter(name = "Size") int size, @Parameter(name = "Bits") int bits) {
+    this.bits = Cck.bits(bits);
+  }
 
-  public void run(@In(name = "X", type = "T_Bit", size = "$Size * $Bits") byte[] x, @Out(name = "Phase", type = "T_Bit", size = "2 * $Size") byte[] phase, @Out(name = "Words", type = "T_UInt8", size = "$Size") byte[] words) {
+  public void run(
+      @In(name = "X", type = "T_Bit", size = "$Size * $Bits") byte[] x,
+      @Out(name = "Phase", type = "T_Bit", size = "2 * $Size") byte[] phase,
+      @Out(name = "Words", type = "T_UInt8", size = "$Size") byte[] words) {
     for (int n = 0; n < words.length; n++) {
       phase[2 * n] = x[n * bits];
       phase[2 * n + 1] = x[n * bits + 1];

@@ -5,7 +5,10 @@ import vrec.runtime.api.Out;
 import vrec.runtime.api.Primitive;
 import vrec.runtime.api.Work;
 
-/** From the corrected samples of the long symbols and SIGNAL: the mean of the long symbols, the Noise on a bin of an FFT, and SIGNAL without its prefix. */
+/**
+ * From the corrected samples of the long symbols and SIGNAL: the mean of the long symbols, the
+ * Noise on a bin of an FFT, and SIGNAL without its prefix.
+ */
 @Primitive(summary = "Takes the long symbols and SIGNAL of an 802.11a frame apart.")
 @Work(vector = "900")
 public final class SplitPreamble {
@@ -13,7 +16,11 @@ public final class SplitPreamble {
 
   public SplitPreamble() {}
 
-  public void run(@In(name = "X", size = "2 * 208") float[] x, @Out(name = "Training", size = "128") float[] training, @Out(name = "Noise") float[] noise, @Out(name = "Signal", size = "128") float[] signal) {
+  public void run(
+      @In(name = "X", size = "2 * 208") float[] x,
+      @Out(name = "Training", size = "128") float[] training,
+      @Out(name = "Noise") float[] noise,
+      @Out(name = "Signal", size = "128") float[] signal) {
     float difference = 0;
     for (int part = 0; part < 2; part++) {
       for (int n = 0; n < Ofdm.FFT; n++) {

@@ -1,13 +1,16 @@
 package vrec.radio.wlan;
 
+import vrec.radio.dsp.Quadrants;
 import vrec.runtime.api.In;
 import vrec.runtime.api.Out;
 import vrec.runtime.api.Parameter;
 import vrec.runtime.api.Primitive;
-import vrec.radio.dsp.Quadrants;
 import vrec.runtime.api.Work;
 
-/** Z = for each complex symbol of X, which carries φ1, the eight chips of its code word times that symbol. */
+/**
+ * Z = for each complex symbol of X, which carries φ1, the eight chips of its code word times that
+ * symbol.
+ */
 @Primitive(summary = "Spreads symbols with CCK code words.")
 @Work(scalar = "32 * $Size")
 public final class SpreadCck {
@@ -26,12 +29,16 @@ public final class SpreadCck {
     }
   }
 
-  public void run(@In(name = "X", size = "2 * $Size") float[] x, @In(name = "Words", type = "T_UInt8", size = "$Size") byte[] words, @Out(name = "Z", size = "16 * $Size") float[] z) {
+  public void run(
+      @In(name = "X", size = "2 * $Size") float[] x,
+      @In(name = "Words", type = "T_UInt8", size = "$Size") byte[] words,
+      @Out(name = "Z", size = "16 * $Size") float[] z) {
     for (int n = 0; n < size; n++) {
       int code = (words[n] * Cck.CHIPS) & (codeReal.length - 1);
       for (int k = 0; k < Cck.CHIPS; k++) {
         z[n * Cck.CHIPS + k] = x[n] * codeReal[code + k] - x[size + n] * codeImag[code + k];
-        z[(size + n) * Cck.CHIPS + k] = x[n] * codeImag[code + k] + x[size + n] * codeReal[code + k];
+        z[(size + n) * Cck.CHIPS + k] =
+            x[n] * codeImag[code + k] + x[size + n] * codeReal[code + k];
       }
     }
   }

@@ -1,11 +1,10 @@
 package vrec.radio.wlan;
 
-import vrec.runtime.api.Simd;
-
 import java.util.Arrays;
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.VectorMask;
 import jdk.incubator.vector.VectorOperators;
+import vrec.runtime.api.Simd;
 
 /** {@link DespreadCck} with the search on the Vector API, a symbol to a lane. */
 public final class VectorDespreadCck extends DespreadCck {

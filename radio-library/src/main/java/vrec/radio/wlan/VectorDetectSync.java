@@ -1,8 +1,7 @@
 package vrec.radio.wlan;
 
-import vrec.runtime.api.Simd;
-
 import jdk.incubator.vector.FloatVector;
+import vrec.runtime.api.Simd;
 
 /** {@link DetectSync} with the powers summed on the Vector API. */
 public final class VectorDetectSync extends DetectSync {

@@ -1,12 +1,13 @@
 package vrec.radio.wlan;
 
-import vrec.runtime.api.Simd;
-
 import jdk.incubator.vector.FloatVector;
+import vrec.runtime.api.Simd;
 
 /** {@link Equalize} on the Vector API. */
 public final class VectorEqualize extends Equalize {
-  public VectorEqualize(int batch) { super(batch); }
+  public VectorEqualize(int batch) {
+    super(batch);
+  }
 
   @Override
   void equalize(float[] x, float[] gains, float[] z, int first) {

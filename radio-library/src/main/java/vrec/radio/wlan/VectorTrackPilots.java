@@ -1,12 +1,13 @@
 package vrec.radio.wlan;
 
-import vrec.runtime.api.Simd;
-
 import jdk.incubator.vector.FloatVector;
+import vrec.runtime.api.Simd;
 
 /** {@link TrackPilots} with the correction on the Vector API. */
 public final class VectorTrackPilots extends TrackPilots {
-  public VectorTrackPilots(int batch) { super(batch); }
+  public VectorTrackPilots(int batch) {
+    super(batch);
+  }
 
   @Override
   void correct(float[] x, float[] z, int first) {
@@ -27,7 +28,9 @@ public final class VectorTrackPilots extends TrackPilots {
         FloatVector a = Simd.load(x, Ofdm.DATA[k] * batch + symbol);
         FloatVector b = Simd.load(x, (Ofdm.CARRIERS + Ofdm.DATA[k]) * batch + symbol);
         a.mul(Simd.exact(real)).sub(b.mul(Simd.exact(imag))).intoArray(z, k * batch + symbol);
-        a.mul(Simd.exact(imag)).add(b.mul(Simd.exact(real))).intoArray(z, (Ofdm.DATA_CARRIERS + k++) * batch + symbol);
+        a.mul(Simd.exact(imag))
+            .add(b.mul(Simd.exact(real)))
+            .intoArray(z, (Ofdm.DATA_CARRIERS + k++) * batch + symbol);
       }
       FloatVector next = stepReal.mul(Simd.exact(real)).sub(stepImag.mul(Simd.exact(imag)));
       imag = stepImag.mul(Simd.exact(real)).add(stepReal.mul(Simd.exact(imag)));

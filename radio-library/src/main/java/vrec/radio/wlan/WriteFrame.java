@@ -1,16 +1,19 @@
 package vrec.radio.wlan;
 
+import vrec.radio.dsp.Require;
 import vrec.runtime.api.Frame;
 import vrec.runtime.api.FrameOutput;
 import vrec.runtime.api.In;
 import vrec.runtime.api.Parameter;
 import vrec.runtime.api.Primitive;
 import vrec.runtime.api.ReadOnly;
-import vrec.radio.dsp.Require;
 import vrec.runtime.api.StreamLink;
 import vrec.runtime.api.Work;
 
-/** Writes the frame in Psdu, flagged as bad unless Good. It writes nothing if there is no frame, or if a bad one was cut off by the end of the input. */
+/**
+ * Writes the frame in Psdu, flagged as bad unless Good. It writes nothing if there is no frame, or
+ * if a bad one was cut off by the end of the input.
+ */
 @Primitive(summary = "Writes a received frame, with its rate, level and time.")
 @Work(vector = "3000", scalar = "100")
 public final class WriteFrame {
@@ -25,8 +28,12 @@ public final class WriteFrame {
     nanosPerSample = 1e9 / rateHz;
   }
 
-  public void run(@In(name = "Plcp", size = Plcp.SIZE) long[] plcp, @In(name = "Good") int[] good, @In(name = "Missing") int[] missing,
-      @ReadOnly(name = "Psdu", type = "T_UInt8", size = Plcp.MAX_LENGTH_TEXT) byte[] psdu, @StreamLink(name = "S") FrameOutput stream) {
+  public void run(
+      @In(name = "Plcp", size = Plcp.SIZE) long[] plcp,
+      @In(name = "Good") int[] good,
+      @In(name = "Missing") int[] missing,
+      @ReadOnly(name = "Psdu", type = "T_UInt8", size = Plcp.MAX_LENGTH_TEXT) byte[] psdu,
+      @StreamLink(name = "S") FrameOutput stream) {
     frame.length = (int) plcp[Plcp.LENGTH];
     frame.badFcs = good[0] == 0;
     if (frame.length > 0 && !(frame.badFcs && missing[0] > SPARE_SAMPLES)) {

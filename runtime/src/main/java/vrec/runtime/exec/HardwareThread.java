@@ -10,7 +10,10 @@ public abstract class HardwareThread {
   /** Several times what parking and waking cost. */
   private static final long SPIN_NANOS = 20_000;
 
-  /** Up to here a thread stays ready but lets others, such as the JIT compiler, have its core. Longer than most ordered sections. */
+  /**
+   * Up to here a thread stays ready but lets others, such as the JIT compiler, have its core.
+   * Longer than most ordered sections.
+   */
   private static final long YIELD_NANOS = 300_000;
 
   private final Run run;
@@ -117,7 +120,9 @@ public abstract class HardwareThread {
   @SuppressWarnings("ThreadPriorityCheck") // Yielding only saves time; nothing depends on it.
   private void block(SyncCounter counter, long value) {
     long start = System.nanoTime();
-    for (long waited = 0; maySpin && waited < YIELD_NANOS && counter.value() < value; waited = System.nanoTime() - start) {
+    for (long waited = 0;
+        maySpin && waited < YIELD_NANOS && counter.value() < value;
+        waited = System.nanoTime() - start) {
       if (waited < SPIN_NANOS) {
         Thread.onSpinWait();
       } else {

@@ -22,8 +22,14 @@ public final class FileStreams {
       for (StreamSpec stream : streams) {
         if (stream.direction() == direction) {
           String file = files.get(stream.name());
-          open.add(new Bound(stream, file == null ? new FrameWriter(ByteSink.open("-"), true)
-              : direction == StreamSpec.Direction.IN ? input(stream, file, iq) : output(stream, file, iq)));
+          open.add(
+              new Bound(
+                  stream,
+                  file == null
+                      ? new FrameWriter(ByteSink.open("-"), true)
+                      : direction == StreamSpec.Direction.IN
+                          ? input(stream, file, iq)
+                          : output(stream, file, iq)));
         }
       }
     }
@@ -119,7 +125,11 @@ public final class FileStreams {
   public List<Tally> tallies() {
     List<Tally> tallies = new ArrayList<>();
     for (Bound bound : open) {
-      tallies.add(new Tally(bound.spec(), bound.stream().count(), bound.stream() instanceof FrameWriter frames ? frames.badCount() : 0));
+      tallies.add(
+          new Tally(
+              bound.spec(),
+              bound.stream().count(),
+              bound.stream() instanceof FrameWriter frames ? frames.badCount() : 0));
     }
     return tallies;
   }

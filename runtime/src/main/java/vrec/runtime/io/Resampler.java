@@ -83,7 +83,7 @@ final class Resampler implements SampleSource {
       if (start + centre() >= filled - padding) {
         return k;
       }
-      int tapsAt = (int) ((double) fraction * phasesPerStep) * tapCount;
+      int tapsAt = tapCount * (int) ((double) fraction * phasesPerStep);
       samples[realAt + k] = kernels.dot(taps, tapsAt, window, start, tapCount);
       samples[imagAt + k] = kernels.dot(taps, tapsAt, window, capacity + start, tapCount);
       start += wholeStep;

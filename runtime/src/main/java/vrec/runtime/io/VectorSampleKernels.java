@@ -2,12 +2,15 @@ package vrec.runtime.io;
 
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.IntVector;
-import vrec.runtime.api.Simd;
 import jdk.incubator.vector.VectorOperators;
+import vrec.runtime.api.Simd;
 
 /** {@link SampleKernels} on the Vector API. */
 final class VectorSampleKernels extends SampleKernels {
-  /** A float whose last place is worth 2^-15. With a 16-bit part in its low bits and that part's sign bit flipped, it is 257 more than the part. */
+  /**
+   * A float whose last place is worth 2^-15. With a 16-bit part in its low bits and that part's
+   * sign bit flipped, it is 257 more than the part.
+   */
   private static final int CARRIER_BITS = Float.floatToRawIntBits(256f) | 0x8000;
 
   @Override
@@ -15,8 +18,13 @@ final class VectorSampleKernels extends SampleKernels {
     int k = from;
     for (; k <= to - Simd.LANES; k += Simd.LANES) {
       IntVector both = Simd.load(pairs, k);
-      Simd.floats(both.and(0xFFFF).lanewise(VectorOperators.XOR, CARRIER_BITS)).sub(257).intoArray(samples, realAt + k);
-      Simd.floats(both.lanewise(VectorOperators.LSHR, 16).lanewise(VectorOperators.XOR, CARRIER_BITS)).sub(257).intoArray(samples, imagAt + k);
+      Simd.floats(both.and(0xFFFF).lanewise(VectorOperators.XOR, CARRIER_BITS))
+          .sub(257)
+          .intoArray(samples, realAt + k);
+      Simd.floats(
+              both.lanewise(VectorOperators.LSHR, 16).lanewise(VectorOperators.XOR, CARRIER_BITS))
+          .sub(257)
+          .intoArray(samples, imagAt + k);
     }
     super.splitShorts(pairs, k, to, samples, realAt, imagAt);
   }
@@ -34,7 +42,7 @@ final class VectorSampleKernels extends SampleKernels {
       poison = low.sub(low).add(high.sub(high)).add(Simd.exact(poison));
     }
     boolean finite = Simd.sum(poison) == 0;
-    return super.splitFloats(pairs, k, to, samples, realAt, imagAt) & finite;
+    return super.splitFloats(pairs, k, to, samples, realAt, imagAt) && finite;
   }
 
   @Override

@@ -1,12 +1,11 @@
 package vrec.runtime.launch;
 
-import vrec.runtime.api.FastPath;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.PrintWriter;
 import java.nio.file.InvalidPathException;
 import java.util.List;
+import vrec.runtime.api.FastPath;
 import vrec.runtime.api.RunFailure;
 import vrec.runtime.exec.Program;
 import vrec.runtime.exec.Run;
@@ -40,7 +39,8 @@ public final class Launcher {
 
   /** The main method of a generated program. */
   public static void main(Program program, String[] arguments) {
-    // Loading the Vector API takes as long as opening the files, and another core can do it meanwhile.
+    // Loading the Vector API takes as long as opening the files, and another core can do it
+    // meanwhile.
     new Thread(FastPath::prepare).start();
     int status = run(program, List.of(arguments), new PrintWriter(System.err, true, UTF_8));
     System.out.flush();

@@ -1,0 +1,69 @@
+package vrec.bench;
+
+import java.io.IOException;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.concurrent.TimeUnit;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.results.RunResult;
+import org.openjdk.jmh.runner.Runner;
+import org.openjdk.jmh.runner.RunnerException;
+import org.openjdk.jmh.runner.options.ChainedOptionsBuilder;
+import org.openjdk.jmh.runner.options.OptionsBuilder;
+import org.openjdk.jmh.runner.options.TimeValue;
+import org.openjdk.jmh.runner.options.VerboseMode;
+
+/** Runs {@link PrimitiveBenchmarks} under JMH. */
+final class Primitives {
+  private Primitives() {}
+
+  private static ChainedOptionsBuilder options() {
+    return new OptionsBuilder()
+        .include(PrimitiveBenchmarks.class.getName())
+        .mode(Mode.AverageTime)
+        .timeUnit(TimeUnit.MICROSECONDS)
+        .verbosity(VerboseMode.SILENT)
+        .shouldFailOnError(true)
+        .forks(1)
+        .warmupIterations(3)
+        .warmupTime(TimeValue.milliseconds(700))
+        .measurementIterations(3)
+        .measurementTime(TimeValue.milliseconds(300))
+        .jvmArgs(
+            "--add-modules=jdk.incubator.vector",
+            "-Djdk.incubator.vector.VECTOR_ACCESS_OOB_CHECK=0",
+            "-XX:+UseSerialGC");
+  }
+
+  static void plainAgainstVector() throws RunnerException {
+    Map<String, double[]> micros = new TreeMap<>();
+    for (RunResult result : new Runner(options().build()).run()) {
+      micros
+              .computeIfAbsent(result.getParams().getParam("primitive"), unused -> new double[2])[
+              Boolean.parseBoolean(result.getParams().getParam("vector")) ? 1 : 0] =
+          result.getPrimaryResult().getScore();
+    }
+    Lab.header("Primitive", "Plain, us a call", "Vector API", "Ratio");
+    micros.forEach((name, times) -> Lab.row(name, times[0], times[1], times[0] / times[1]));
+  }
+
+  static void againstVolk(Lab lab) throws RunnerException, IOException, InterruptedException {
+    try {
+      lab.run("cc", "-O2", "bench/volk_k7.c", "-lvolk", "-o", lab.file("volk"));
+    } catch (IOException e) {
+      System.out.println(
+          "Not measured: this needs a C compiler and VOLK's headers (Debian's libvolk2-dev).");
+      return;
+    }
+    double theirs =
+        lab.run(lab.file("volk"), PrimitiveBenchmarks.VITERBI_BITS).number("([\\d.]+) Mbit/s");
+    double ours =
+        PrimitiveBenchmarks.VITERBI_BITS
+            / new Runner(options().param("primitive", "Viterbi").param("vector", "true").build())
+                .runSingle()
+                .getPrimaryResult()
+                .getScore();
+    Lab.header("Viterbi with traceback, Mbit/s", "VOLK", "Ratio");
+    Lab.row(ours, theirs, ours / theirs);
+  }
+}

@@ -1,0 +1,7 @@
+<!-- vrec check {} -->
+<System Name="m">
+  <Block Name="one" Class="Constant" Value="1"/>
+  <Block Name="sum" Class="Sum"/>
+  <Signal From="one.Z" To="sum.X"/>
+  <Signal From="sum.Done" To="one.Start"/>
+</System>

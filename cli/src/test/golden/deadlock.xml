@@ -1,0 +1,30 @@
+<!-- vrec check {} -->
+<System Name="m" Kind="PSM">
+  <Task Name="wait b" Class="vreWaitOnCounter">
+    <Parameter Name="VRE_MAP_ID" Value="1"/><Parameter Name="VRE_SCHED_ID" Value="1"/>
+    <MemoryLink Name="M" Link="b"/><Parameter Name="P" Value="1"/>
+  </Task>
+  <Task Name="one" Class="Constant">
+    <Parameter Name="VRE_MAP_ID" Value="1"/><Parameter Name="VRE_SCHED_ID" Value="2"/><Parameter Name="VRE_IMP_ID" Value="1"/>
+  </Task>
+  <Task Name="signal a" Class="vreInCounter">
+    <Parameter Name="VRE_MAP_ID" Value="1"/><Parameter Name="VRE_SCHED_ID" Value="3"/>
+    <MemoryLink Name="M" Link="a"/><Parameter Name="P" Value="1"/>
+  </Task>
+  <Task Name="wait a" Class="vreWaitOnCounter">
+    <Parameter Name="VRE_MAP_ID" Value="2"/><Parameter Name="VRE_SCHED_ID" Value="1"/>
+    <MemoryLink Name="M" Link="a"/><Parameter Name="P" Value="1"/>
+  </Task>
+  <Task Name="sum" Class="Sum">
+    <Parameter Name="VRE_MAP_ID" Value="2"/><Parameter Name="VRE_SCHED_ID" Value="2"/><Parameter Name="VRE_IMP_ID" Value="1"/>
+  </Task>
+  <Task Name="signal b" Class="vreInCounter">
+    <Parameter Name="VRE_MAP_ID" Value="2"/><Parameter Name="VRE_SCHED_ID" Value="3"/>
+    <MemoryLink Name="M" Link="b"/><Parameter Name="P" Value="1"/>
+  </Task>
+  <Model Name="m">
+    <Block Name="one" Class="Constant" Value="1"/>
+    <Block Name="sum" Class="Sum"/>
+    <Signal From="one.Z" To="sum.X"/>
+  </Model>
+</System>

@@ -1,0 +1,3 @@
+<!-- vrec check {} -->
+<!DOCTYPE System>
+<System Name="m"/>

@@ -1,0 +1,4 @@
+<!-- vrec check {} -->
+<System Name="m">
+  <Memory Name="R"/>
+</System>

@@ -1,0 +1,5 @@
+<!-- vrec check {} ~~hw rcf -->
+<System Name="m">
+  <Primitive Class="Box"/>
+  <Block Name="box" Class="Box"/>
+</System>

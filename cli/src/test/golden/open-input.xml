@@ -1,0 +1,4 @@
+<!-- vrec check {} -->
+<System Name="m">
+  <Block Name="sum" Class="Sum"/>
+</System>

@@ -1,0 +1,4 @@
+<!-- vrec check {} -->
+<System Name="m">
+  <Block Name="c" Class="Konstant"/>
+</System>

@@ -1,0 +1,4 @@
+<!-- vrec check {} -->
+<System Name="m">
+  <Include File="gone.xml"/>
+</System>

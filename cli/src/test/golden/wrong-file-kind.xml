@@ -1,0 +1,4 @@
+<!-- vrec check {} -->
+<Hardware>
+  <ProcessingModule ID="1" class="DSP"/>
+</Hardware>

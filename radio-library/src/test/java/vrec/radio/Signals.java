@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 
 /** Complex test signals in the library's layout, worked out in double precision. */
 public final class Signals {
-  public static final float[] BARKER = {1, -1, 1, 1, -1, 1, 1, 1, -1, -1, -1};
+  static final float[] BARKER = {1, -1, 1, 1, -1, 1, 1, 1, -1, -1, -1};
 
   private Signals() {}
 

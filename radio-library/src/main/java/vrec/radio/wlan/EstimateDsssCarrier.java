@@ -16,13 +16,18 @@ import vrec.runtime.api.Work;
 @Primitive(summary = "DC, level and frequency offset from an 802.11b preamble.")
 @Work(vector = "250 * $Symbols", scalar = "40 * $Symbols")
 public final class EstimateDsssCarrier {
+  /** How many samples from X's own timing the strongest path may lie. */
+  private static final int REACH = 8;
+
   private final int size;
   private final BpskSymbols symbols;
+  private final BpskSymbols trial;
   private final Lagged lagged = new Lagged();
 
   public EstimateDsssCarrier(@Parameter(name = "Symbols") int count) {
     size = Require.within("Symbols", count, 8, 1024) * Dsss.SYMBOL;
     symbols = new BpskSymbols(count);
+    trial = new BpskSymbols(count / 2);
   }
 
   public void run(
@@ -38,8 +43,7 @@ public final class EstimateDsssCarrier {
     // Half a turn a symbol looks like data, but it smears the despread symbols.
     double other = turn - Math.copySign(Math.PI, turn);
     if (Math.abs(turn) > Math.PI / 3
-        && symbols.despread(x, 0, dcReal, dcImag, other / Dsss.SYMBOL)
-            > symbols.despread(x, 0, dcReal, dcImag, turn / Dsss.SYMBOL)) {
+        && strongestPath(x, dcReal, dcImag, other) > strongestPath(x, dcReal, dcImag, turn)) {
       turn = other;
     }
     Carrier.set(
@@ -48,5 +52,17 @@ public final class EstimateDsssCarrier {
         dcImag,
         lagged.sum(x, 0, size, 0, dcReal, dcImag).real / size,
         turn / Dsss.SYMBOL);
+  }
+
+  /**
+   * X may be timed to an echo, where a wrong frequency gathers as much of the main path as the right
+   * one does of the echo. So each frequency is judged at its own best timing.
+   */
+  private double strongestPath(float[] x, double dcReal, double dcImag, double turn) {
+    double most = 0;
+    for (int at = Dsss.SYMBOL - REACH; at <= Dsss.SYMBOL + REACH; at++) {
+      most = Math.max(most, trial.despread(x, at, dcReal, dcImag, turn / Dsss.SYMBOL));
+    }
+    return most;
   }
 }

@@ -55,8 +55,8 @@ public final class EstimateDsssCarrier {
   }
 
   /**
-   * X may be timed to an echo, where a wrong frequency gathers as much of the main path as the right
-   * one does of the echo. So each frequency is judged at its own best timing.
+   * X may be timed to an echo, where a wrong frequency gathers as much of the main path as the
+   * right one does of the echo. So each frequency is judged at its own best timing.
    */
   private double strongestPath(float[] x, double dcReal, double dcImag, double turn) {
     double most = 0;

@@ -49,21 +49,33 @@ final class Sigmf {
                               + ": core:datatype is '"
                               + type
                               + "'; cf32, cf64, ci32, ci16, ci8 and cu8 can be read"));
-      if (Double.parseDouble(fields.getOrDefault("/global/core:num_channels", "1")) != 1) {
+      if (number(fields, "/global/core:num_channels", "1") != 1) {
         throw new RunFailure(meta + ": the recording has several channels; only one can be read");
       }
-      samples.skip(Long.parseLong(fields.getOrDefault("/captures/core:header_bytes", "0")));
+      samples.skip((long) number(fields, "/captures/core:header_bytes", "0"));
       return new SampleLayout(
           format,
           type.toLowerCase(Locale.ROOT).endsWith("_be")
               ? ByteOrder.BIG_ENDIAN
               : ByteOrder.LITTLE_ENDIAN,
-          Double.parseDouble(fields.getOrDefault("/global/core:sample_rate", "0")));
+          number(fields, "/global/core:sample_rate", "0"));
     } catch (IOException e) {
       throw RunFailure.of("cannot read " + meta, e);
     } catch (IllegalArgumentException e) {
       throw new RunFailure(meta + " is not valid SigMF metadata: " + e.getMessage(), e);
     }
+  }
+
+  private static double number(Map<String, String> fields, String path, String otherwise) {
+    String text = fields.getOrDefault(path, otherwise).strip();
+    if (!text.matches("\\d+(\\.\\d+)?([eE][-+]?\\d+)?")) {
+      throw new IllegalArgumentException(
+          path.substring(path.lastIndexOf('/') + 1)
+              + " must be a number from 0 up, but is '"
+              + text
+              + "'");
+    }
+    return Double.parseDouble(text);
   }
 
   /**

@@ -141,6 +141,20 @@ class SampleFilesTest {
   }
 
   @ParameterizedTest
+  @ValueSource(strings = {"null", "-2e6", "\"NaN\"", "\"20 MHz\""})
+  void aSigmfRateThatIsNoRateIsNamed(String rate) throws IOException {
+    Files.write(folder.resolve("a.sigmf-data"), new byte[2]);
+    Path meta =
+        Files.writeString(
+            folder.resolve("a.sigmf-meta"),
+            "{\"global\": {\"core:datatype\": \"ci8\", \"core:sample_rate\": " + rate + "}}");
+    assertTrue(
+        assertThrows(RunFailure.class, () -> read(meta, 0, 0))
+            .getMessage()
+            .contains("core:sample_rate must be a number"));
+  }
+
+  @ParameterizedTest
   @ValueSource(ints = {1, 15, 16, 47})
   void vectorKernelsAgree(int count) {
     int[] pairs = new Random(count).ints(count).toArray();

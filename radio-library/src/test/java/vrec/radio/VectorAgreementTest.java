@@ -21,6 +21,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import vrec.radio.dsp.Autocorrelate;
 import vrec.radio.dsp.Correlate;
@@ -42,6 +43,7 @@ import vrec.radio.dsp.VectorLimit;
 import vrec.radio.dsp.VectorMatchedFilter;
 import vrec.radio.dsp.VectorRemoveDc;
 import vrec.radio.dsp.VectorTrackSymbols;
+import vrec.radio.fec.ConvolutionalEncode;
 import vrec.radio.fec.Deinterleave;
 import vrec.radio.fec.Depuncture;
 import vrec.radio.fec.Quantize;
@@ -100,6 +102,32 @@ class VectorAgreementTest {
             Array.newInstance(argument.getClass().getComponentType(), Array.getLength(argument)),
             argument)
         : argument;
+  }
+
+  /** A clean message at full strength spreads the costs furthest, and noise moves them about. */
+  @ParameterizedTest
+  @CsvSource({
+    "0x5B, 0x79, 0",
+    "0x5B, 0x79, 30",
+    "0x4F, 0x6D, 5",
+    "0x7F, 0x7F, 0",
+    "0x41, 0x7F, 50"
+  })
+  void viterbiCostsDoNotOverflow(int first, int second, int percentFlipped)
+      throws ReflectiveOperationException {
+    int count = 3001;
+    Random random = new Random(percentFlipped);
+    byte[] coded = new byte[2 * count];
+    new ConvolutionalEncode(count, first, second)
+        .run(bytes(count, k -> random.nextInt(2)), coded, new int[1]);
+    agree(
+        new Viterbi(count, 1, first, second),
+        new VectorViterbi(count, 1, first, second),
+        new int[] {count},
+        bytes(
+            2 * count,
+            k -> (2 * coded[k] - 1) * (random.nextInt(100) < percentFlipped ? -127 : 127)),
+        new byte[count / 8 + 1]);
   }
 
   @ParameterizedTest

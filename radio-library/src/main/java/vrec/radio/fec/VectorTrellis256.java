@@ -1,8 +1,10 @@
 package vrec.radio.fec;
 
+import static vrec.radio.fec.Viterbi.MAX_SOFT;
 import static vrec.radio.fec.Viterbi.ORIGIN;
 import static vrec.radio.fec.Viterbi.STATES;
 import static vrec.radio.fec.Viterbi.STEPS;
+import static vrec.radio.fec.Viterbi.WEIGHTS;
 
 import jdk.incubator.vector.IntVector;
 import jdk.incubator.vector.ShortVector;
@@ -17,7 +19,8 @@ import jdk.incubator.vector.VectorSpecies;
  * swapped as ints. Each loop works on the first vectors and passes the results to the back, rather
  * than spelling out all four: JDK 17 boxes the vectors of a method much longer than this one, and
  * it unrolls these loops anyway. The cost of staying is written out twice, because the launcher's
- * limits on inlining would leave a helper a call, with its vectors boxed.
+ * limits on inlining would leave a helper a call, with its vectors boxed. The masks on indices
+ * change no value: they show the JIT compiler that it may fold the sums into addresses.
  */
 final class VectorTrellis256 {
   static final int LANES = 16;
@@ -31,58 +34,66 @@ final class VectorTrellis256 {
   private static final ShortVector ZERO = ShortVector.zero(SHORTS);
   private static final ShortVector COST = ZERO.broadcast((short) ~ORIGIN);
 
-  /** Lets shuffles stand in an array; asking a list would be a call in the inner loop. */
-  private record Swap(VectorShuffle<Integer> shuffle) {
-    static Swap apart(int ints) {
-      return new Swap(VectorShuffle.fromOp(INTS, lane -> lane ^ ints));
-    }
-  }
+  private static final VectorShuffle<Integer> ONE_APART = swap(1);
+  private static final VectorShuffle<Integer> TWO_APART = swap(2);
+  private static final VectorShuffle<Integer> FOUR_APART = swap(4);
 
-  private final Swap[] partners = {Swap.apart(0), Swap.apart(1), Swap.apart(2), Swap.apart(4)};
+  /**
+   * Costs are kept in range by state 0's cost of a group earlier, so that no group waits for a lane
+   * to come back from memory. Over two groups they lie from 24 soft bits below that cost to 7 above
+   * it; setting it to 8 makes both ends fit in a short.
+   */
+  private static final int EARLIER_COST = 8 * MAX_SOFT * STATES;
+
   private final short[] signs;
-  private final short[] weights;
   private final short[] history;
   private final short[] states;
 
-  VectorTrellis256(short[] signs, short[] weights, short[] history, short[] states) {
+  VectorTrellis256(short[] signs, short[] history, short[] states) {
     this.signs = signs;
-    this.weights = weights;
     this.history = history;
     this.states = states;
   }
 
+  private static VectorShuffle<Integer> swap(int ints) {
+    return VectorShuffle.fromOp(INTS, lane -> lane ^ ints);
+  }
+
   void advance(byte[] soft, int at, int from, int to) {
-    // Each group loads its own. A constant here, such as ZERO, would get all four boxed.
+    // The loop below replaces it. A constant here, such as ZERO, would get all four boxed.
     ShortVector a = EXACT.cast(ShortVector.fromArray(SHORTS, history, 0));
     ShortVector b = a;
     ShortVector c = a;
     ShortVector d = a;
+    for (int state = 0; state < STATES; state += LANES) {
+      a = b;
+      b = c;
+      c = d;
+      d = EXACT.cast(ShortVector.fromArray(SHORTS, history, from * STATES + state));
+    }
     for (int group = from; group < to; group++) {
       int pair = at + 2 * STEPS * group;
-      int costs = group * STATES;
-      // As evenOut, without a call for each group.
-      int sum = 0;
-      for (int k = 0; k < 2 * STEPS; k++) {
-        sum += weights[soft[pair + k] & 0xFF];
-      }
-      ShortVector offset = ZERO.broadcast((short) ((sum & 32) - (history[costs] & ~ORIGIN)));
+      int costs = (group & 0xFFFFFF) * STATES;
       for (int state = 0; state < STATES; state += LANES) {
+        ShortVector own = EXACT.cast(a);
         a = b;
         b = c;
         c = d;
-        d =
-            EXACT
-                .cast(ShortVector.fromArray(SHORTS, history, costs + state))
-                .and(COST)
-                .add(offset.add(EXACT.cast(ShortVector.fromArray(SHORTS, states, state))));
+        d = own.and(COST).add(EXACT.cast(ShortVector.fromArray(SHORTS, states, state)));
       }
 
+      // As evenOut, but from the weights that the steps load anyway.
+      int sum = 0;
+
       // The partners of four steps lie in one vector; those of the first are the halves of an int.
-      int sign = 0;
-      for (int step = 0; step < 4; step++, sign += 2 * STATES) {
-        ShortVector first = ZERO.broadcast(weights[soft[pair++] & 0xFF]);
-        ShortVector second = ZERO.broadcast(weights[soft[pair++] & 0xFF]);
-        VectorShuffle<Integer> swap = partners[step].shuffle;
+      for (int step = 0; step < 4; step++) {
+        int sign = (step & 3) * 2 * STATES;
+        short firstWeight = WEIGHTS[soft[pair + 2 * step] & 0xFF];
+        short secondWeight = WEIGHTS[soft[pair + 2 * step + 1] & 0xFF];
+        sum += firstWeight + secondWeight;
+        ShortVector first = ZERO.broadcast(firstWeight);
+        ShortVector second = ZERO.broadcast(secondWeight);
+        VectorShuffle<Integer> swap = step == 1 ? ONE_APART : step == 2 ? TWO_APART : FOUR_APART;
         for (int state = 0; state < STATES; state += LANES) {
           ShortVector own = EXACT.cast(a);
           ShortVector stay =
@@ -107,9 +118,14 @@ final class VectorTrellis256 {
       }
 
       // The last two pair a with b and c with d, and then the middle two change places.
-      for (int stateOfC = 2 * LANES; stateOfC > 0; stateOfC -= LANES, sign += 2 * STATES) {
-        ShortVector first = ZERO.broadcast(weights[soft[pair++] & 0xFF]);
-        ShortVector second = ZERO.broadcast(weights[soft[pair++] & 0xFF]);
+      for (int step = 4; step < STEPS; step++) {
+        int sign = step * 2 * STATES;
+        int stateOfC = (STEPS - step) * LANES;
+        short firstWeight = WEIGHTS[soft[pair + 2 * step] & 0xFF];
+        short secondWeight = WEIGHTS[soft[pair + 2 * step + 1] & 0xFF];
+        sum += firstWeight + secondWeight;
+        ShortVector first = ZERO.broadcast(firstWeight);
+        ShortVector second = ZERO.broadcast(secondWeight);
         for (int half = 0; half < 2; half++) {
           int state = half * stateOfC;
           ShortVector stay =
@@ -130,10 +146,16 @@ final class VectorTrellis256 {
         c = middle;
       }
 
-      EXACT.cast(a).intoArray(history, costs + STATES);
-      EXACT.cast(b).intoArray(history, costs + STATES + LANES);
-      EXACT.cast(c).intoArray(history, costs + STATES + 2 * LANES);
-      EXACT.cast(d).intoArray(history, costs + STATES + 3 * LANES);
+      ShortVector offset =
+          ZERO.broadcast((short) ((sum & 32) + EARLIER_COST - (history[costs] & ~ORIGIN)));
+      for (int state = 0; state < STATES; state += LANES) {
+        ShortVector own = EXACT.cast(a).add(offset);
+        own.intoArray(history, costs + STATES + state);
+        a = b;
+        b = c;
+        c = d;
+        d = own;
+      }
     }
   }
 }

@@ -38,9 +38,7 @@ public final class VectorViterbi extends Viterbi {
 
   private final short[] states = new short[STATES];
   private final @Nullable VectorTrellis256 fourVectors =
-      LANES == VectorTrellis256.LANES
-          ? new VectorTrellis256(signs, weights, history, states)
-          : null;
+      LANES == VectorTrellis256.LANES ? new VectorTrellis256(signs, history, states) : null;
 
   public VectorViterbi(int max, int expected, int first, int second) {
     super(max, expected, first, second);
@@ -75,7 +73,7 @@ public final class VectorViterbi extends Viterbi {
       int pair = at + 2 * STEPS * group;
       // As evenOut, but a call here would spill every vector register.
       int sum =
-          weights[soft[pair + 2 * STEPS - 2] & 0xFF] + weights[soft[pair + 2 * STEPS - 1] & 0xFF];
+          WEIGHTS[soft[pair + 2 * STEPS - 2] & 0xFF] + WEIGHTS[soft[pair + 2 * STEPS - 1] & 0xFF];
       ShortVector cleared = EXACT.cast(low).and((short) ~ORIGIN);
       ShortVector zero = cleared.rearrange(FIRST_LANE);
       low = cleared.add(EXACT.cast(ShortVector.fromArray(SHORTS, states, 0))).sub(zero);
@@ -86,9 +84,9 @@ public final class VectorViterbi extends Viterbi {
               .add(EXACT.cast(ShortVector.fromArray(SHORTS, states, LANES)))
               .sub(zero);
       for (int step = 0, sign = 0; step < STEPS - 1; step++, pair += 2, sign += 2 * STATES) {
-        sum += weights[soft[pair] & 0xFF] + weights[soft[pair + 1] & 0xFF];
-        ShortVector first = ZERO.broadcast(weights[soft[pair] & 0xFF]);
-        ShortVector second = ZERO.broadcast(weights[soft[pair + 1] & 0xFF]);
+        sum += WEIGHTS[soft[pair] & 0xFF] + WEIGHTS[soft[pair + 1] & 0xFF];
+        ShortVector first = ZERO.broadcast(WEIGHTS[soft[pair] & 0xFF]);
+        ShortVector second = ZERO.broadcast(WEIGHTS[soft[pair + 1] & 0xFF]);
         ShortVector stayLow =
             first
                 .mul(EXACT.cast(ShortVector.fromArray(SHORTS, signs, sign)))
@@ -106,11 +104,11 @@ public final class VectorViterbi extends Viterbi {
       ShortVector stay =
           EXACT
               .cast(ShortVector.fromArray(SHORTS, signs, 2 * (STEPS - 1) * STATES))
-              .mul(weights[soft[pair] & 0xFF])
+              .mul(WEIGHTS[soft[pair] & 0xFF])
               .add(
                   EXACT
                       .cast(ShortVector.fromArray(SHORTS, signs, (2 * STEPS - 1) * STATES))
-                      .mul(weights[soft[pair + 1] & 0xFF]));
+                      .mul(WEIGHTS[soft[pair + 1] & 0xFF]));
       ShortVector even = ZERO.broadcast((short) (sum & 32));
       ShortVector plus = even.add(stay);
       ShortVector minus = even.sub(stay);
@@ -145,9 +143,11 @@ public final class VectorViterbi extends Viterbi {
   private void stepWithin(byte[] soft, int pair, int costs) {
     for (int step = 0; step < STEPS_WITHIN_VECTOR; step++) {
       VectorShuffle<Short> swap = partners[step].shuffle;
+      ShortVector first = ZERO.broadcast(WEIGHTS[soft[pair + 2 * step] & 0xFF]);
+      ShortVector second = ZERO.broadcast(WEIGHTS[soft[pair + 2 * step + 1] & 0xFF]);
       for (int state = 0; state < STATES; state += LANES) {
         ShortVector own = load(history, costs + state);
-        ShortVector stay = stay(soft, pair, step, state);
+        ShortVector stay = stay(first, second, 2 * step * STATES + state);
         own.add(stay).min(own.rearrange(swap).sub(stay)).intoArray(history, costs + state);
       }
     }
@@ -155,11 +155,13 @@ public final class VectorViterbi extends Viterbi {
 
   private void stepAcross(byte[] soft, int pair, int costs) {
     for (int step = STEPS_WITHIN_VECTOR; step < STEPS; step++) {
+      ShortVector first = ZERO.broadcast(WEIGHTS[soft[pair + 2 * step] & 0xFF]);
+      ShortVector second = ZERO.broadcast(WEIGHTS[soft[pair + 2 * step + 1] & 0xFF]);
       for (int k = 0; k < STATES / 2; k += LANES) {
         int state = 2 * k - (k & ((1 << step) - 1));
         ShortVector low = load(history, costs + state);
         ShortVector high = load(history, costs + state + (1 << step));
-        ShortVector stay = stay(soft, pair, step, state);
+        ShortVector stay = stay(first, second, 2 * step * STATES + state);
         low.add(stay).min(high.sub(stay)).intoArray(history, costs + state);
         high.add(stay).min(low.sub(stay)).intoArray(history, costs + state + (1 << step));
       }
@@ -167,15 +169,11 @@ public final class VectorViterbi extends Viterbi {
   }
 
   /**
-   * What it costs these states to be reached from their own place; from their partners' it is the
-   * opposite.
+   * What it costs the states whose signs are {@code at} to be reached from their own place; from
+   * their partners' it is the opposite.
    */
-  private ShortVector stay(byte[] soft, int pair, int step, int state) {
-    return load(signs, 2 * step * STATES + state)
-        .mul(weights[soft[pair + 2 * step] & 0xFF])
-        .add(
-            load(signs, (2 * step + 1) * STATES + state)
-                .mul(weights[soft[pair + 2 * step + 1] & 0xFF]));
+  private ShortVector stay(ShortVector first, ShortVector second, int at) {
+    return load(signs, at).mul(first).add(load(signs, at + STATES).mul(second));
   }
 
   private static ShortVector load(short[] array, int at) {

@@ -34,14 +34,20 @@ public class Viterbi {
   static final int STEPS = 6;
   static final int ORIGIN = STATES - 1;
 
+  /** Each soft bit, clipped and times 32: a path gains that much or loses it, 64 apart. */
+  static final short[] WEIGHTS = new short[256];
+
+  static {
+    for (int soft = 0; soft < WEIGHTS.length; soft++) {
+      WEIGHTS[soft] = (short) (32 * Math.max(-MAX_SOFT, Math.min(MAX_SOFT, (byte) soft)));
+    }
+  }
+
   /**
    * For each step of a group and each generator, +1 where staying in the same place sends a 0, else
    * -1. Coming from the partner sends the opposite.
    */
   final short[] signs = new short[2 * STEPS * STATES];
-
-  /** Each soft bit, clipped and times 32: a path gains that much or loses it, 64 apart. */
-  final short[] weights = new short[256];
 
   /** The costs at the start, and after each group of six steps. */
   final short[] history;
@@ -69,9 +75,6 @@ public class Viterbi {
       }
       signs[k] =
           (short) (1 - 2 * (Integer.bitCount(inputs & (k / STATES % 2 == 0 ? first : second)) & 1));
-    }
-    for (int soft = 0; soft < weights.length; soft++) {
-      weights[soft] = (short) (32 * Math.max(-MAX_SOFT, Math.min(MAX_SOFT, (byte) soft)));
     }
     path = new byte[(max + STEPS - 1) / STEPS];
     history = new short[STATES * (path.length + 1)];
@@ -116,7 +119,7 @@ public class Viterbi {
       }
       for (int step = 0; step < STEPS; step++) {
         int pair = at + 2 * (STEPS * group + step);
-        step(step, weights[soft[pair] & 0xFF], weights[soft[pair + 1] & 0xFF]);
+        step(step, WEIGHTS[soft[pair] & 0xFF], WEIGHTS[soft[pair + 1] & 0xFF]);
       }
       System.arraycopy(costs, 0, history, base + STATES, STATES);
     }
@@ -126,7 +129,7 @@ public class Viterbi {
   final int evenOut(byte[] soft, int at) {
     int sum = 0;
     for (int k = 0; k < 2 * STEPS; k++) {
-      sum += weights[soft[at + k] & 0xFF];
+      sum += WEIGHTS[soft[at + k] & 0xFF];
     }
     return sum & 32;
   }

@@ -6,7 +6,7 @@
 #include <time.h>
 #include <volk/volk.h>
 
-enum { TAIL = 6, STATES = 64, REPEATS = 500, TRIES = 10 };
+enum { TAIL = 6, STATES = 64, REPEATS = 9000 };
 static const int GENERATORS[2] = {0x4F, 0x6D};
 
 static double seconds(void) {
@@ -28,26 +28,22 @@ int main(int argc, char **argv) {
     for (int k = 0; k < 2; k++) symbols[2 * n + k] = (__builtin_parity(inputs & GENERATORS[k]) ? 160 : 32) + rand() % 64;
   }
 
-  double best = 1e9;
-  for (int try = 0; try < TRIES; try++) {
-    double start = seconds();
-    for (int repeat = 0; repeat < REPEATS; repeat++) {
-      memset(costs, 63, STATES);
-      costs[0] = 0;
-      memset(decisions, 0, 8 * bits);
-      volk_8u_x4_conv_k7_r2_8u(costs + STATES, costs, symbols, (unsigned char *)decisions, bits - TAIL, TAIL, branches);
-      for (int n = bits - 1, state = 0; n >= 0; n--) {
-        decoded[n] = state & 1;
-        state = state >> 1 | (int)(decisions[n] >> state & 1) << 5;
-      }
+  double start = seconds();
+  for (int repeat = 0; repeat < REPEATS; repeat++) {
+    memset(costs, 63, STATES);
+    costs[0] = 0;
+    memset(decisions, 0, 8 * bits);
+    volk_8u_x4_conv_k7_r2_8u(costs + STATES, costs, symbols, (unsigned char *)decisions, bits - TAIL, TAIL, branches);
+    for (int n = bits - 1, state = 0; n >= 0; n--) {
+      decoded[n] = state & 1;
+      state = state >> 1 | (int)(decisions[n] >> state & 1) << 5;
     }
-    double taken = seconds() - start;
-    best = taken < best ? taken : best;
   }
+  double taken = seconds() - start;
   if (memcmp(sent, decoded, bits) != 0) {
     fprintf(stderr, "VOLK did not decode the message\n");
     return 1;
   }
-  printf("%.1f Mbit/s\n", (double)bits * REPEATS / best / 1e6);
+  printf("%.1f Mbit/s\n", (double)bits * REPEATS / taken / 1e6);
   return 0;
 }

@@ -64,7 +64,7 @@ public final class Bench implements Callable<Integer> {
         System.out.println("\n## " + section.name().toLowerCase(Locale.ROOT) + "\n");
         switch (section) {
           case THROUGHPUT -> Throughput.measure(lab, peer);
-          case PREDICTION -> Throughput.predict(lab);
+          case PREDICTION -> Prediction.measure(lab);
           case SENSITIVITY -> Sensitivity.measure(lab, plot);
           case VITERBI -> Primitives.againstVolk(lab);
           case PRIMITIVES -> Primitives.plainAgainstVector();

@@ -104,15 +104,15 @@ final class Lab implements AutoCloseable {
     return Air.read(file("sent.cf32"));
   }
 
+  static String cell(Object value) {
+    return value instanceof Double number
+        ? new BigDecimal(number).round(new MathContext(3)).toPlainString()
+        : value.toString();
+  }
+
   static void row(Object... cells) {
     System.out.println(
-        Stream.of(cells)
-            .map(
-                cell ->
-                    cell instanceof Double number
-                        ? new BigDecimal(number).round(new MathContext(3)).toPlainString()
-                        : cell.toString())
-            .collect(Collectors.joining(" | ", "| ", " |")));
+        Stream.of(cells).map(Lab::cell).collect(Collectors.joining(" | ", "| ", " |")));
   }
 
   static void header(String... titles) {

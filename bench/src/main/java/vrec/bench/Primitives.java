@@ -1,6 +1,8 @@
 package vrec.bench;
 
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.concurrent.TimeUnit;
@@ -15,6 +17,9 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 
 /** Runs {@link PrimitiveBenchmarks} under JMH. */
 final class Primitives {
+  /** In Mbit/s. */
+  private record Round(double ours, double volk) {}
+
   private Primitives() {}
 
   private static ChainedOptionsBuilder options() {
@@ -36,6 +41,8 @@ final class Primitives {
             // Without the launcher's rules for inlining, JDK 17 boxes some kernels' vectors here.
             "-XX:CompileCommand=quiet",
             "-XX:CompileCommand=inline,vrec/runtime/api/Simd.*",
+            "-XX:CompileCommand=inline,vrec/radio/fec/VectorViterbi.load",
+            "-XX:CompileCommand=inline,vrec/radio/fec/VectorViterbi.stay",
             "-XX:CompileCommand=dontinline,vrec/radio/*.run",
             "-XX:InlineSmallCode=400",
             "-XX:FreqInlineSize=100");
@@ -61,15 +68,27 @@ final class Primitives {
           "Not measured: this needs a C compiler and VOLK's headers (Debian's libvolk2-dev).");
       return;
     }
-    double theirs =
-        lab.run(lab.file("volk"), PrimitiveBenchmarks.VITERBI_BITS).number("([\\d.]+) Mbit/s");
-    double ours =
-        PrimitiveBenchmarks.VITERBI_BITS
-            / new Runner(options().param("primitive", "Viterbi").param("vector", "true").build())
-                .runSingle()
-                .getPrimaryResult()
-                .getScore();
+    List<Round> rounds = new ArrayList<>();
+    while (rounds.size() < Readings.ROUNDS) {
+      rounds.add(
+          new Round(
+              viterbiMegabits(),
+              lab.run(lab.file("volk"), PrimitiveBenchmarks.VITERBI_BITS)
+                  .number("([\\d.]+) Mbit/s")));
+    }
     Lab.header("Viterbi with traceback, Mbit/s", "VOLK", "Ratio");
-    Lab.row(ours, theirs, ours / theirs);
+    Lab.row(
+        new Readings(rounds, Round::ours).median(),
+        new Readings(rounds, Round::volk).median(),
+        new Readings(rounds, round -> round.ours() / round.volk()).withRange());
+  }
+
+  /** The mean in a new JVM, over about as long as volk_k7.c takes its own. */
+  private static double viterbiMegabits() throws RunnerException {
+    return PrimitiveBenchmarks.VITERBI_BITS
+        / new Runner(options().param("primitive", "Viterbi").param("vector", "true").build())
+            .runSingle()
+            .getPrimaryResult()
+            .getScore();
   }
 }

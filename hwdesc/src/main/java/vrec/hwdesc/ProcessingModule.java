@@ -11,6 +11,14 @@ import vrec.frontend.expression.Rational;
  */
 public record ProcessingModule(
     int id, String moduleClass, int threads, Rational lanes, Optional<DeviceReference> device) {
+  /** The class of a computer's own cores. */
+  public static final String CPU = "CPU";
+
+  /** Whether an operating system may take a thread's core away for a while. */
+  public boolean isTimeShared() {
+    return moduleClass.equalsIgnoreCase(CPU);
+  }
+
   @Override
   public String toString() {
     return id + " (" + moduleClass + ")";

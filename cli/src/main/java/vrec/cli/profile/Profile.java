@@ -20,6 +20,7 @@ import vrec.frontend.source.Span;
 import vrec.frontend.xml.Grammar;
 import vrec.frontend.xml.XmlWriter;
 import vrec.hwdesc.ImplLibrary;
+import vrec.hwdesc.ProcessingModule;
 import vrec.kernel.graph.TextTable;
 import vrec.kernel.psm.Builtin;
 
@@ -28,7 +29,6 @@ import vrec.kernel.psm.Builtin;
  * measured factor, so that it carries over to other sizes.
  */
 public final class Profile {
-  private static final String MODULE_CLASS = "CPU";
 
   /**
    * A vector unit's lanes only weigh vector against scalar operations here, so one figure serves
@@ -82,7 +82,7 @@ public final class Profile {
   public String hardwareText() {
     return new XmlWriter()
         .start("Hardware", "Name", "host", "Library", "host.lib.xml", "Version", Grammar.VERSION)
-        .start("ProcessingModule", "ID", 1, "class", MODULE_CLASS)
+        .start("ProcessingModule", "ID", 1, "class", ProcessingModule.CPU)
         .empty("Threads", "Value", Runtime.getRuntime().availableProcessors())
         .empty("VectorOp", "vector_length", 32 * LANES, "element_length", 32)
         .end()
@@ -111,7 +111,7 @@ public final class Profile {
                 name,
                 List.of(
                     LibraryText.Entry.of(
-                        MODULE_CLASS,
+                        ProcessingModule.CPU,
                         rounded(total.micros() / total.cycles())
                             + " * ("
                             + Operations.cycles(total.type())
@@ -122,7 +122,7 @@ public final class Profile {
             Builtin.IN_COUNTER, Builtin.WAIT_ON_COUNTER, Builtin.COND_SIGNAL, Builtin.COND_WAIT)) {
       primitives.put(
           builtin.className(),
-          List.of(LibraryText.Entry.of(MODULE_CLASS, rounded(handOverMicros / 2), "1")));
+          List.of(LibraryText.Entry.of(ProcessingModule.CPU, rounded(handOverMicros / 2), "1")));
     }
     return LibraryText.of(
         "host",

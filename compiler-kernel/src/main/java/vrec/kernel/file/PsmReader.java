@@ -32,7 +32,6 @@ import vrec.kernel.psm.Task;
 
 /** Reads a PSM as it is written, right or wrong; the verifier judges it. */
 public final class PsmReader {
-  private static final int MAX_COPIES = 4096;
 
   public static final Grammar GRAMMAR =
       new Grammar()
@@ -226,8 +225,8 @@ public final class PsmReader {
 
   private static LoopShape shape(TaskElement part) {
     return new LoopShape(
-        part.integer(PsmNames.LANES, 1, MAX_COPIES, 1),
-        part.integer(PsmNames.PER_TURN, 1, MAX_COPIES, 1),
-        part.integer(PsmNames.SLOTS, 0, MAX_COPIES, 0));
+        part.integer(PsmNames.LANES, 1, LoopShape.MAX_COPIES, 1),
+        part.integer(PsmNames.PER_TURN, 1, LoopShape.MAX_COPIES, 1),
+        part.integer(PsmNames.SLOTS, 0, LoopShape.MAX_COPIES, 0));
   }
 }

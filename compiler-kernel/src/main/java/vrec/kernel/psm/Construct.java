@@ -1,14 +1,20 @@
 package vrec.kernel.psm;
 
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import vrec.frontend.model.Access;
 import vrec.frontend.model.Body;
 import vrec.frontend.model.Branch;
 import vrec.frontend.model.Loop;
 import vrec.frontend.model.Node;
 import vrec.frontend.model.Period;
 import vrec.frontend.model.Result;
+import vrec.frontend.model.Variable;
 import vrec.hwdesc.ThreadId;
 
 /**
@@ -59,6 +65,32 @@ public record Construct(Node node, LoopShape shape, List<ThreadId> threads, List
         && (loop.kind() == Loop.Kind.DYNAMIC_FOR
             || shape.isClaimed()
             || (loop.kind() == Loop.Kind.DO_WHILE && shape.lanes() > 1));
+  }
+
+  /**
+   * The variables that are used on both sides of a point where a lane turns to another iteration.
+   */
+  public Set<Variable> outlasting() {
+    Set<Variable> found = new HashSet<>();
+    for (Schedule lane : shape.isStaged() ? inner : List.<Schedule>of()) {
+      Map<Variable, Integer> firstStage = new HashMap<>();
+      int stage = 0;
+      for (Task task : lane.tasks()) {
+        stage +=
+            (shape.isClaimed()
+                    ? task.action() == Action.Milestone.DEPOSIT
+                    : task.action().synchronizes())
+                ? 1
+                : 0;
+        for (Access access : task.action().accesses()) {
+          Integer first = firstStage.putIfAbsent(access.variable(), stage);
+          if (first != null && first != stage) {
+            found.add(access.variable());
+          }
+        }
+      }
+    }
+    return found;
   }
 
   @Override

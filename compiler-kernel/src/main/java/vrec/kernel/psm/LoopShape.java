@@ -12,6 +12,9 @@ package vrec.kernel.psm;
 public record LoopShape(int lanes, int perTurn, int slots) {
   public static final LoopShape SINGLE = new LoopShape(1, 1, 0);
 
+  /** The most lanes, iterations to a turn, or slots that a PSM may state. */
+  public static final int MAX_COPIES = 4096;
+
   public boolean isClaimed() {
     return slots > 0;
   }

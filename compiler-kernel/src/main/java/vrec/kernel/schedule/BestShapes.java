@@ -44,7 +44,6 @@ final class BestShapes extends ShapeSource {
   /** Expected times hide that iterations differ, which stalls every shape but the claimed one. */
   private static final double UNEVEN_HANDICAP = 1.25;
 
-  private static final int SLOTS_PER_LANE = 4;
   private static final int MAX_PER_TURN = 256;
 
   /** A turn's data should stay in a cache. */
@@ -305,7 +304,8 @@ final class BestShapes extends ShapeSource {
     List<ThreadId> leads = lanes.leads().subList(0, Math.min(count, lanes.leads().size()));
     boolean ownThreads = lanes.lane().threads().size() == 1;
     if (ownThreads && lanes.uneven()) {
-      shapes.add(lanes(loop, lanes.lane(), leads, 1, SLOTS_PER_LANE * leads.size(), false));
+      int slots = SlotCount.of(loop, lanes.lane(), leads, machine.platform());
+      shapes.add(lanes(loop, lanes.lane(), leads, 1, slots, false));
     }
     long bytes = Math.max(1, loop.body().locals().stream().mapToLong(Variable::sizeBytes).sum());
     long longestTurn =

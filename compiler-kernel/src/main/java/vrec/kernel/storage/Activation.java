@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -85,7 +84,7 @@ public final class Activation {
       } else if (!inner.containsKey(part.construct())) {
         Construct nested = part.construct();
         constructs.put(nested.node(), nested);
-        Set<Variable> outlasting = outlasting(nested);
+        Set<Variable> outlasting = nested.outlasting();
         Map<Variable, Cell> claimed = new HashMap<>();
         inner.put(
             nested,
@@ -103,32 +102,6 @@ public final class Activation {
         inner(nested).forEach(Activation::allocate);
       }
     }
-  }
-
-  /**
-   * The variables that are used on both sides of a point where a lane turns to another iteration.
-   */
-  private static Set<Variable> outlasting(Construct construct) {
-    Set<Variable> found = new HashSet<>();
-    for (Schedule lane : construct.shape().isStaged() ? construct.inner() : List.<Schedule>of()) {
-      Map<Variable, Integer> firstStage = new HashMap<>();
-      int stage = 0;
-      for (Task task : lane.tasks()) {
-        stage +=
-            (construct.shape().isClaimed()
-                    ? task.action() == Action.Milestone.DEPOSIT
-                    : task.action().synchronizes())
-                ? 1
-                : 0;
-        for (Access access : task.action().accesses()) {
-          Integer first = firstStage.putIfAbsent(access.variable(), stage);
-          if (first != null && first != stage) {
-            found.add(access.variable());
-          }
-        }
-      }
-    }
-    return found;
   }
 
   /** The cell that a variable has for the tasks of this body. */

@@ -46,9 +46,9 @@ final class Prediction {
           threads,
           new Readings(rounds, Round::predicted).median(),
           new Readings(rounds, Round::warm).median(),
-          new Readings(rounds, round -> round.percentOff(round.warm())).withRange(),
+          new Readings(rounds, round -> round.percentOff(round.warm())).withInterval(),
           new Readings(rounds, Round::whole).median(),
-          new Readings(rounds, round -> round.percentOff(round.whole())).withRange());
+          new Readings(rounds, round -> round.percentOff(round.whole())).withInterval());
     }
   }
 

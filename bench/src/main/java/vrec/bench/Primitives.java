@@ -80,7 +80,7 @@ final class Primitives {
     Lab.row(
         new Readings(rounds, Round::ours).median(),
         new Readings(rounds, Round::volk).median(),
-        new Readings(rounds, round -> round.ours() / round.volk()).withRange());
+        new Readings(rounds, round -> round.ours() / round.volk()).withInterval());
   }
 
   /** The mean in a new JVM, over about as long as volk_k7.c takes its own. */

@@ -12,6 +12,8 @@ final class Readings {
   /** Odd, so that the median is a reading. */
   static final int ROUNDS = 7;
 
+  private static final double RISK_AT_EACH_END = 0.025;
+
   private final double[] sorted;
 
   <T> Readings(List<T> rounds, ToDoubleFunction<T> figure) {
@@ -22,12 +24,37 @@ final class Readings {
     return sorted[sorted.length / 2];
   }
 
+  double lowest() {
+    return sorted[0];
+  }
+
   double highest() {
     return sorted[sorted.length - 1];
   }
 
-  /** The median, with the lowest and the highest. */
-  String withRange() {
-    return Lab.cell(median()) + " (" + Lab.cell(sorted[0]) + " to " + Lab.cell(highest()) + ")";
+  /**
+   * The median, with a confidence interval of at least 95 % that assumes no distribution. Of seven
+   * readings, that is the lowest and the highest.
+   */
+  String withInterval() {
+    int outside = outsideInterval(sorted.length);
+    return "%s (%s to %s)"
+        .formatted(
+            Lab.cell(median()),
+            Lab.cell(sorted[outside]),
+            Lab.cell(sorted[sorted.length - 1 - outside]));
+  }
+
+  /** How many readings lie beyond each end. Each is under the true median as a coin falls heads. */
+  private static int outsideInterval(int readings) {
+    double exactly = Math.pow(0.5, readings);
+    double atMost = exactly;
+    for (int under = 1; ; under++) {
+      exactly *= (double) (readings - under + 1) / under;
+      atMost += exactly;
+      if (atMost > RISK_AT_EACH_END) {
+        return under - 1;
+      }
+    }
   }
 }

@@ -14,11 +14,21 @@ final class Throughput {
   private static final int TRIES = 3;
   private static final double SECONDS_OF_AIR = 10;
 
-  private static final List<Traffic> CASES =
+  /** The gain from a second thread is judged on these. */
+  private static final List<Traffic> HEAVY =
       List.of(
           Traffic.DENSE,
           new Traffic(
-              "802.11a, 54 Mbit/s, each acknowledged", "a", List.of(54.0, 24.0), List.of(1500, 14)),
+              "802.11a, 54 Mbit/s, each acknowledged",
+              "a",
+              List.of(54.0, 24.0),
+              List.of(1500, 14)));
+
+  /** Seven rounds fix that gain only to about 0.1. */
+  private static final int HEAVY_ROUNDS = 41;
+
+  private static final List<Traffic> OTHERS =
+      List.of(
           Traffic.even("a", "6"),
           new Traffic("802.11a, noise alone", "a", List.of(), List.of()),
           Traffic.even("b", "1"),
@@ -38,30 +48,43 @@ final class Throughput {
   static void measure(Lab lab, Optional<String> peer) throws IOException, InterruptedException {
     Lab.header(
         "Ten seconds of",
+        "Rounds",
         "MS/s, one thread",
         "MS/s, two",
         "Two against one",
+        "Lowest round",
         "Against real time",
         "Peak MB");
-    for (Traffic traffic : CASES) {
-      Recording recording = traffic.record(lab, SECONDS_OF_AIR);
-      List<Round> rounds = new ArrayList<>();
-      while (rounds.size() < Readings.ROUNDS) {
-        rounds.add(new Round(recording.receive(lab, 2), recording.receive(lab, 1)));
-      }
-      double onTwo = new Readings(rounds, round -> recording.megasamples(round.ours())).median();
-      Lab.row(
-          traffic.name(),
-          new Readings(rounds, round -> recording.megasamples(round.other())).median(),
-          onTwo,
-          new Readings(rounds, Round::speedUp).withRange(),
-          1e6 * onTwo / traffic.rateHz(),
-          new Readings(rounds, round -> (double) round.ours().peakBytes() / 1e6).highest());
+    for (Traffic traffic : HEAVY) {
+      againstOneThread(lab, traffic, HEAVY_ROUNDS);
+    }
+    for (Traffic traffic : OTHERS) {
+      againstOneThread(lab, traffic, Readings.ROUNDS);
     }
     if (peer.isPresent()) {
       System.out.println();
       againstPeer(lab, peer.get().replace("{}", "\"$1\""));
     }
+  }
+
+  private static void againstOneThread(Lab lab, Traffic traffic, int roundCount)
+      throws IOException, InterruptedException {
+    Recording recording = traffic.record(lab, SECONDS_OF_AIR);
+    List<Round> rounds = new ArrayList<>();
+    while (rounds.size() < roundCount) {
+      rounds.add(new Round(recording.receive(lab, 2), recording.receive(lab, 1)));
+    }
+    double onTwo = new Readings(rounds, round -> recording.megasamples(round.ours())).median();
+    Readings speedUps = new Readings(rounds, Round::speedUp);
+    Lab.row(
+        traffic.name(),
+        roundCount,
+        new Readings(rounds, round -> recording.megasamples(round.other())).median(),
+        onTwo,
+        speedUps.withInterval(),
+        speedUps.lowest(),
+        1e6 * onTwo / traffic.rateHz(),
+        new Readings(rounds, round -> (double) round.ours().peakBytes() / 1e6).highest());
   }
 
   private static void againstPeer(Lab lab, String script) throws IOException, InterruptedException {
@@ -77,7 +100,7 @@ final class Throughput {
     Lab.row(
         new Readings(rounds, round -> recording.megasamples(round.ours())).median(),
         new Readings(rounds, round -> recording.megasamples(round.other())).median(),
-        new Readings(rounds, Round::speedUp).withRange(),
+        new Readings(rounds, Round::speedUp).withInterval(),
         recording.frames(),
         rounds.get(0).other().output().lines().reduce("", (earlier, last) -> last));
   }

@@ -12,7 +12,6 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import vrec.frontend.model.Access;
 import vrec.frontend.model.Block;
-import vrec.frontend.model.Body;
 import vrec.frontend.model.Loop;
 import vrec.frontend.model.Period;
 import vrec.frontend.model.Variable;
@@ -86,11 +85,7 @@ public final class PeriodicProblem {
   private long worstTime(Shape shape) {
     Platform platform = graph.machine.platform();
     return Simulator.worstCase(platform)
-        .makespan(
-            Synchronizer.sketch(
-                new Body(List.of(), List.of(shape.step().node())),
-                new Plan(List.of(shape.step())),
-                platform));
+        .makespan(Synchronizer.sketch(List.of(shape.step()), platform));
   }
 
   /**

@@ -1,9 +1,7 @@
 package vrec.kernel.place;
 
 import java.util.List;
-import vrec.frontend.model.Body;
 import vrec.hwdesc.Platform;
-import vrec.kernel.plan.Plan;
 import vrec.kernel.plan.Step;
 import vrec.kernel.sync.Synchronizer;
 import vrec.kernel.timing.Simulator;
@@ -19,10 +17,7 @@ public record Shape(Step.Nest step, long time, List<Solution> bodies) {
   public static Shape timed(Step.Nest step, List<Solution> bodies, Platform platform) {
     return new Shape(
         step,
-        Simulator.expected(platform)
-            .makespan(
-                Synchronizer.sketch(
-                    new Body(List.of(), List.of(step.node())), new Plan(List.of(step)), platform)),
+        Simulator.expected(platform).makespan(Synchronizer.sketch(List.of(step), platform)),
         bodies);
   }
 

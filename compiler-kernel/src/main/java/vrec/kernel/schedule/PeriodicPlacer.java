@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
-import vrec.frontend.model.Body;
 import vrec.frontend.model.Loop;
 import vrec.kernel.exact.PeriodicFormulation;
 import vrec.kernel.exact.SolverLibraries;
@@ -14,7 +13,6 @@ import vrec.kernel.place.PeriodicPass;
 import vrec.kernel.place.PeriodicProblem;
 import vrec.kernel.place.Problem;
 import vrec.kernel.place.Shape;
-import vrec.kernel.plan.Plan;
 import vrec.kernel.plan.Step;
 import vrec.kernel.psm.LoopShape;
 import vrec.kernel.psm.Schedule;
@@ -104,9 +102,7 @@ final class PeriodicPlacer {
             false,
             List.of(problem.plan(placement)),
             machine.threads().get(0));
-    Schedule sketch =
-        Synchronizer.sketch(
-            new Body(List.of(), List.of(loop)), new Plan(List.of(step)), machine.platform());
+    Schedule sketch = Synchronizer.sketch(List.of(step), machine.platform());
     return new Trial(step, PeriodTimes.of(sketch.constructs().get(0), machine.platform()));
   }
 

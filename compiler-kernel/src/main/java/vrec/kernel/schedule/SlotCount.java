@@ -3,7 +3,6 @@ package vrec.kernel.schedule;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import vrec.frontend.model.Body;
 import vrec.frontend.model.Loop;
 import vrec.frontend.model.Variable;
 import vrec.hwdesc.Platform;
@@ -49,12 +48,7 @@ final class SlotCount {
     List<Plan> twoLanes = List.of(lane, lane.moved(Map.of(leads.get(0), leads.get(1))));
     Step.Nest claimed = Step.Nest.of(loop, new LoopShape(2, 1, 2), false, twoLanes, leads.get(0));
     Set<Variable> locals = loop.body().locals();
-    return Synchronizer.sketch(
-            new Body(List.of(), List.of(loop)), new Plan(List.of(claimed)), platform)
-        .constructs()
-        .get(0)
-        .outlasting()
-        .stream()
+    return Synchronizer.sketch(List.of(claimed), platform).constructs().get(0).outlasting().stream()
         .filter(locals::contains)
         .mapToLong(Variable::sizeBytes)
         .sum();

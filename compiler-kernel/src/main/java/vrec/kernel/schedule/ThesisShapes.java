@@ -3,7 +3,6 @@ package vrec.kernel.schedule;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import vrec.frontend.model.Body;
 import vrec.frontend.model.Loop;
 import vrec.frontend.model.Node;
 import vrec.hwdesc.ThreadId;
@@ -67,10 +66,6 @@ final class ThesisShapes extends ShapeSource {
 
   private long time(List<Step> steps) {
     return Simulator.expected(machine.platform())
-        .makespan(
-            Synchronizer.sketch(
-                new Body(List.of(), steps.stream().map(Step::node).toList()),
-                new Plan(steps),
-                machine.platform()));
+        .makespan(Synchronizer.sketch(steps, machine.platform()));
   }
 }

@@ -52,6 +52,12 @@ public final class Synchronizer {
     return new Synchronizer(platform, false).once(body, plan);
   }
 
+  /** The same for some steps, as if they were a whole model. */
+  public static Schedule sketch(List<Step> steps, Platform platform) {
+    Body alone = new Body(List.of(), steps.stream().map(Step::node).toList());
+    return sketch(alone, new Plan(steps), platform);
+  }
+
   private Schedule once(Body body, Plan plan) {
     Lane lane = new Lane(0, new ThreadId(0, 0));
     new LaneBuilder(this, body, Set.of(), lane).addSteps(plan);
